@@ -1,0 +1,43 @@
+import { type Either, getOrElseW, mapLeft } from 'fp-ts/lib/Either.js';
+import { pipe } from 'fp-ts/lib/function.js';
+import type * as t from 'io-ts';
+import { OptionError } from '../errors.js';
+
+const LONGEST_QUOTE = 60;
+
+/** A value as an error message shows it: short, and on one line. */
+export function quote(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'number' || typeof value === 'bigint' || value === undefined) return String(value);
+  if (value instanceof Promise) return 'a promise';
+  try {
+    const shown = JSON.stringify(value);
+    return shown.length > LONGEST_QUOTE ? `${shown.slice(0, LONGEST_QUOTE)}…` : shown;
+  } catch {
+    return 'an object';
+  }
+}
+
+function explain({ context, value, message }: t.ValidationError, subject: string): OptionError {
+  const path = context.map(({ key }) => key).filter(Boolean);
+  const accepts = context[context.length - 1].type.name;
+  const complaint =
+    value === undefined ? `is missing; give ${accepts}` : `must be ${accepts}, not ${quote(value)}`;
+  return new OptionError(path.join('.') || subject, message ?? complaint);
+}
+
+/** Checks a value from outside. `subject` names it in the error when it is wrong as a whole. */
+export const decode = <A>(codec: t.Type<A>, value: unknown, subject = 'options'): Either<OptionError, A> =>
+  pipe(
+    codec.decode(value),
+    mapLeft(([first]) => explain(first, subject)),
+  );
+
+/** As `decode`, but throws the error. */
+export const parse = <A>(codec: t.Type<A>, value: unknown, subject?: string): A =>
+  pipe(
+    decode(codec, value, subject),
+    getOrElseW((error) => {
+      throw error;
+    }),
+  );

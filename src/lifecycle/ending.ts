@@ -1,0 +1,30 @@
+import { flag, optionsOf, whole } from '../input/codecs.js';
+import { parse } from '../input/parse.js';
+import type { State, Step } from '../state/state.js';
+import { update } from '../state/update.js';
+import { restartStagnation } from './stagnation.js';
+
+export interface EndingOptions {
+  /** The generation at which the run ends at the latest. Default 500. */
+  readonly maxGenerations?: number;
+  /** If true, only a stopping rule ends the run. Default false. */
+  readonly endless?: boolean;
+}
+
+export const endingFields = { maxGenerations: whole({ min: 1 }), endless: flag };
+
+/** A run that is resumed past its last generation is given as many again. */
+export const isLastGeneration = (
+  { generation }: State,
+  { maxGenerations = 500, endless }: EndingOptions,
+): boolean => !endless && generation > 0 && generation % maxGenerations === 0;
+
+/** Ends the run when it has stalled, or at `maxGenerations`. */
+export function endOnStagnation(options: EndingOptions = {}): Step {
+  const ending = parse(optionsOf<EndingOptions>(endingFields), options);
+  return (state) => {
+    if (state.stagnation.stalled && !ending.endless)
+      return update(restartStagnation(state), { stoppedBy: 'stagnation' });
+    return isLastGeneration(state, ending) ? update(state, { stoppedBy: 'generations' }) : state;
+  };
+}

@@ -1,0 +1,32 @@
+import { isOn } from './individual.js';
+import type { Rates, State } from './state.js';
+
+/** The figures of one generation, small enough to log or send. */
+export interface Snapshot {
+  readonly generation: number;
+  readonly created: number;
+  /** Of the current population. */
+  readonly fitness: number;
+  /** The best fitness so far. */
+  readonly best: number;
+  /** How many individuals there are, and how many of them are on. */
+  readonly population: number;
+  readonly active: number;
+  readonly events: readonly string[];
+  readonly progress: number;
+  readonly rates?: Rates;
+  readonly temperature?: number;
+}
+
+export const snapshotOf = (state: State): Snapshot => ({
+  generation: state.generation,
+  created: state.created,
+  fitness: state.fitness,
+  best: state.best.fitness,
+  population: state.population.length,
+  active: state.population.reduce((count, individual) => count + Number(isOn(state, individual)), 0),
+  events: state.events,
+  progress: state.progress,
+  ...(Object.keys(state.rates).length > 0 && { rates: state.rates }),
+  ...(state.annealing && { temperature: state.annealing.temperature }),
+});

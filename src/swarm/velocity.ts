@@ -1,0 +1,44 @@
+import { number } from '../input/codecs.js';
+import { clamp } from '../maths/interval.js';
+import type { Random } from '../maths/random.js';
+import type { Gene } from '../problem/genes.js';
+import type { Individual } from '../state/state.js';
+
+/** ω and φ of standard PSO. */
+export const INERTIA = 1 / (2 * Math.LN2);
+export const ACCELERATION = 0.5 + Math.LN2;
+
+/** Coefficients that diverge must still leave numbers that JSON can hold. */
+const FASTEST = 1e100;
+
+export interface Pull {
+  /** ω: how much of its velocity a particle keeps. */
+  readonly inertia: number;
+  /** φp: the pull of its own best place. */
+  readonly cognitive: number;
+  /** φg: the pull of its guide's best place. */
+  readonly social: number;
+}
+
+export const coefficient = number({ min: 0, max: 100 });
+
+/** Half way to a uniform point, gene by gene. */
+export const firstVelocity = (axes: readonly Gene[], genes: readonly number[], random: Random): number[] =>
+  axes.map(({ min, max }, g) => (random.between(min, max) - genes[g]) / 2 + 0);
+
+/** v ← ω·v + φp·r₁·(personal best − x) + φg·r₂·(guide − x) */
+export function nextVelocity(
+  { genes, velocity, memory }: Individual,
+  guide: readonly number[] | undefined,
+  { inertia, cognitive, social }: Pull,
+  random: Random,
+): number[] {
+  const own = memory?.genes ?? genes;
+  const next: number[] = [];
+  for (let g = 0; g < genes.length; g++) {
+    let speed = inertia * (velocity?.[g] ?? 0) + cognitive * random.uniform() * (own[g] - genes[g]);
+    if (guide) speed += social * random.uniform() * (guide[g] - genes[g]);
+    next.push(clamp(speed, -FASTEST, FASTEST) + 0);
+  }
+  return next;
+}

@@ -1,0 +1,71 @@
+// Picks the deepest way of scoring that a definition offers.
+import { Random } from '../maths/random.js';
+import type { CellField, GridField, ProblemDefinition } from '../problem/definition.js';
+import { drawValue, type Part, partOf, valuesOf } from '../problem/genes.js';
+import { type Problem, senseOf } from '../problem/problem.js';
+import { EvaluatorTally } from './evaluator-tally.js';
+import { FieldTally } from './field-tally.js';
+import { Tracer } from './footprint.js';
+import { GridTally } from './grid-tally.js';
+import { PlainTally } from './plain-tally.js';
+import { Stencil } from './stencil.js';
+import type { Tally } from './tally.js';
+
+type Outline = Pick<Problem, 'genes' | 'count' | 'goal'>;
+type Scoring = Pick<Problem, 'fitness' | 'checkable' | 'createTally' | 'effort'>;
+type Incremental = Pick<Problem, 'createTally' | 'effort'>;
+
+// Efforts are guesses from a problem's shape and not timings, so that a default run is the same on any machine.
+const OVERHEAD = 80;
+const SAMPLED_FOOTPRINTS = 16;
+
+function onGrid(field: GridField, outline: Outline): Incremental {
+  const stencil = new Stencil(field);
+  return {
+    createTally: () => new GridTally(stencil, senseOf(outline)),
+    effort: OVERHEAD + field.footprint.length / 4,
+  };
+}
+
+function onCells(field: CellField<Part>, { genes, goal }: Outline): Incremental {
+  const [random, tracer] = [Random.seeded(0), new Tracer(field)];
+  let cells = 0;
+  for (let sample = 0; sample < SAMPLED_FOOTPRINTS; sample++) {
+    const values = genes.map((gene) => drawValue(gene, random));
+    cells += tracer.trace(partOf(genes, values)).length;
+  }
+  return {
+    createTally: () => new FieldTally(field, genes, senseOf({ goal })),
+    effort: 2 * OVERHEAD + (8 * cells) / SAMPLED_FOOTPRINTS,
+  };
+}
+
+function scoreFromNothing(tally: Tally, { genes }: Outline, parts: readonly Part[]): number {
+  parts.forEach((part, slot) => tally.add(slot, Float64Array.from(valuesOf(genes, part))));
+  tally.settle();
+  return tally.total() / tally.divisor;
+}
+
+export function scoringOf(definition: ProblemDefinition, outline: Outline): Scoring {
+  const { field } = definition;
+  const { genes, count } = outline;
+  const plain = definition.fitness?.bind(definition);
+  const evaluator = definition.evaluator?.bind(definition);
+
+  const incremental: Incremental | undefined = field
+    ? 'width' in field
+      ? onGrid(field, outline)
+      : onCells(field, outline)
+    : evaluator && {
+        createTally: () => new EvaluatorTally(genes, evaluator),
+        effort: 5 * (OVERHEAD + 4 * count.typical),
+      };
+
+  const fitness = (parts: readonly Part[]): number =>
+    plain ? plain([...parts]) : scoreFromNothing(createTally(), outline, parts);
+  const { createTally, effort } = incremental ?? {
+    createTally: () => new PlainTally({ genes, count, fitness: plain ?? fitness }),
+    effort: 5 * OVERHEAD + 10 * count.typical * count.typical,
+  };
+  return { fitness, createTally, effort, checkable: Boolean(plain && incremental) };
+}
