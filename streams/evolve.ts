@@ -1,0 +1,87 @@
+import type { Observable } from 'rxjs';
+import { accepting, callable, either, isRecord, optionsOf, shape, text } from '../src/input/codecs.js';
+import { parse } from '../src/input/parse.js';
+import type { Part } from '../src/problem/genes.js';
+import type { Problem } from '../src/problem/problem.js';
+import { layoutOf } from '../src/state/layout.js';
+import { scatter, seedCodec, type Start } from '../src/state/start.js';
+import type { State } from '../src/state/state.js';
+import { update } from '../src/state/update.js';
+import { loop } from './loop.js';
+import type { Optimiser } from './optimisers/optimiser.js';
+import { type OptimiserName, optimiserName, optimiserNamed } from './optimisers/registry.js';
+import { anyOf } from './rules/combine.js';
+import { type Condition, conditionCodec, type Rule, ruleOf } from './rules/rule.js';
+import type { Transform } from './transforms/lift.js';
+
+export interface ResumeOptions<P extends Part = Part> {
+  /** An optimiser, or the name of a built-in one. A new run uses `anneal`, and a resumed run the one it names. */
+  readonly optimiser?: Optimiser | OptimiserName;
+  /** When to stop, if the optimiser has not ended the run first. The annealer fits its schedule to this. */
+  readonly until?: Condition<P>;
+}
+
+export interface RunOptions<P extends Part = Part> extends ResumeOptions<P> {
+  /** Default 1. */
+  readonly seed?: number;
+  /** Parts to start from, in place of random ones. */
+  readonly layout?: readonly P[];
+}
+
+export const problemCodec = accepting<Problem>(
+  'a problem, as defineProblem or lamps returns it',
+  (value) => isRecord(value) && typeof value.createTally === 'function',
+);
+
+const resumeFields = {
+  optimiser: either(
+    optimiserName,
+    shape({ name: text, generation: callable<Transform>() }, { start: callable<Start>() }),
+    `an optimiser, or ${optimiserName.name}`,
+  ),
+  until: conditionCodec,
+};
+
+const resolve = (optimiser: Optimiser | string): Optimiser =>
+  typeof optimiser === 'string' ? optimiserNamed(optimiser) : optimiser;
+
+const ruleOrNever = (until: Condition | undefined): Rule => (until ? ruleOf(until) : anyOf());
+
+/**
+ * A run as a stream of states, from generation 0 to the one that ends it. Each subscription is a run of its own,
+ * and the same seed gives the same run.
+ *
+ * @example evolve(lamps({ size: 100 }), { optimiser: sfaBi(), seed: 7 }).subscribe((state) => draw(state.best.parts))
+ * @throws OptionError
+ */
+export function evolve<P extends Part>(
+  problem: Problem<P>,
+  options: RunOptions<NoInfer<P>> = {},
+): Observable<State<P>> {
+  const runFields = {
+    ...resumeFields,
+    seed: seedCodec,
+    layout: layoutOf(parse(problemCodec, problem, 'problem')),
+  };
+  const { optimiser = 'anneal', until, seed = 1, layout } = parse(optionsOf<RunOptions>(runFields), options);
+  const { name, start = scatter(), generation } = resolve(optimiser);
+  const first = (): State => start<Part>({ problem, seed, layout, algorithm: name });
+  return loop(first, generation, ruleOrNever(until)) as Observable<State<P>>;
+}
+
+/**
+ * Goes on from any state, even a last one. The stream begins with that state. Under the same optimiser and
+ * limits, what follows is what followed the first time.
+ *
+ * @example resume(restore(problem, saved), { until: generations(1000) })
+ */
+export function resume<P extends Part>(
+  state: State<P>,
+  options: ResumeOptions<NoInfer<P>> = {},
+): Observable<State<P>> {
+  parse(shape({ problem: problemCodec }), { problem: (state as Partial<State> | undefined)?.problem });
+  const { optimiser = state.algorithm, until } = parse(optionsOf<ResumeOptions>(resumeFields), options);
+  const { name, generation } = resolve(optimiser);
+  const first = (): State => update<Part>(state, { algorithm: name, stoppedBy: null, progress: 0 });
+  return loop(first, generation, ruleOrNever(until)) as Observable<State<P>>;
+}

@@ -1,0 +1,85 @@
+// The Fly Algorithm and swarm flies. Lutton et al. 2022, doi:10.1007/978-3-031-42616-2_8.
+import { identity, pipe } from 'rxjs';
+import { OptionError } from '../../src/errors.js';
+import { adaptationFields, type AdaptationOptions, rivalsCodec } from '../../src/flies/adapt-rates.js';
+import { ratesCodec, steadyStateFields, type SteadyStateOptions } from '../../src/flies/steady-state.js';
+import { gaussian, gaussianFields, type GaussianOptions } from '../../src/flies/variation.js';
+import { genealogical, genealogicalFields, type GenealogicalOptions } from '../../src/flies/variation.js';
+import { optionsOf } from '../../src/input/codecs.js';
+import { parse } from '../../src/input/parse.js';
+import { cycleFields, type CycleOptions } from '../../src/lifecycle/cycle.js';
+import { flyTwin } from '../../src/lifecycle/mitosis.js';
+import { patienceCodec } from '../../src/lifecycle/stagnation.js';
+import { scatter, scatterFields, type ScatterOptions } from '../../src/state/start.js';
+import type { Rates } from '../../src/state/state.js';
+import { adaptRates } from '../transforms/adapt-rates.js';
+import { detectStagnation } from '../transforms/detect-stagnation.js';
+import { mitosisAndCulling } from '../transforms/mitosis-and-culling.js';
+import { steadyState } from '../transforms/steady-state.js';
+import { type Optimiser, optionsFor } from './optimiser.js';
+
+export interface FliesOptions
+  extends
+    ScatterOptions,
+    SteadyStateOptions,
+    GaussianOptions,
+    GenealogicalOptions,
+    AdaptationOptions,
+    CycleOptions {
+  /** Each operator's share of the births. They sum to 1. */
+  readonly rates?: Rates;
+  /** The operators whose rates adapt. */
+  readonly adapt?: readonly string[];
+  /** Stagnant generations before a mitosis or a culling. Default 5. */
+  readonly patience?: number;
+}
+
+const fliesOptions = optionsOf<FliesOptions>({
+  rates: ratesCodec,
+  adapt: rivalsCodec,
+  patience: patienceCodec,
+  ...scatterFields,
+  ...steadyStateFields,
+  ...gaussianFields,
+  ...genealogicalFields,
+  ...adaptationFields,
+  ...cycleFields,
+});
+
+const flies =
+  (name: string, defaults: FliesOptions & { readonly rates: Rates }) =>
+  (given: FliesOptions = {}): Optimiser => {
+    const { rates = defaults.rates, adapt = defaults.adapt, ...options } = parse(fliesOptions, given);
+    const stray = adapt?.find((operator) => !(rates[operator] > 0));
+    if (stray) throw new OptionError('rates', `must give ${stray} a share, since its rate is to adapt`);
+    const mutation = { mutationRange: defaults.mutationRange, ...optionsFor(gaussianFields, options) };
+    const operators = {
+      gaussian: gaussian(mutation),
+      genealogical: genealogical(optionsFor(genealogicalFields, options)),
+      ...options.operators,
+    };
+    return {
+      name,
+      start: scatter(optionsFor(scatterFields, options)),
+      generation: pipe(
+        steadyState(rates, { operators, selection: options.selection }),
+        adapt ? adaptRates(adapt, optionsFor(adaptationFields, options)) : identity,
+        detectStagnation(options.patience),
+        mitosisAndCulling({ twin: flyTwin(mutation), ...optionsFor(cycleFields, options) }),
+      ),
+    };
+  };
+
+const BOTH_MUTATIONS = { immigration: 0.3, gaussian: 0.35, genealogical: 0.35 };
+
+/** The Fly Algorithm: 30% immigration and 70% Gaussian mutation. */
+export const fa = flies('fa', { rates: { immigration: 0.3, gaussian: 0.7 }, mutationRange: 'scale' });
+
+/** Swarm flies with 35% Gaussian and 35% genealogical mutation. */
+export const sfa35 = flies('sfa35', { rates: BOTH_MUTATIONS });
+
+/** Swarm flies with 70% genealogical mutation. */
+export const sfa70 = flies('sfa70', { rates: { immigration: 0.3, genealogical: 0.7 } });
+
+/** Swarm flies whose two mutations share 70% of the births by their success. */
+export const sfaBi = flies('sfa-bi', { rates: BOTH_MUTATIONS, adapt: ['gaussian', 'genealogical'] });

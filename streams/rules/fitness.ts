@@ -1,0 +1,55 @@
+// Rules on what a run has found.
+import { number, shape, whole } from '../../src/input/codecs.js';
+import { parse } from '../../src/input/parse.js';
+import { isBetter } from '../../src/state/edit.js';
+import { type Rule, rule, verdict } from './rule.js';
+
+/** Met once the best fitness is as good as `fitness`: at least that if the goal is to maximise, else at most. */
+export function target(fitness: number): Rule {
+  parse(number(), fitness, 'target');
+  return {
+    watch() {
+      let first: number | undefined;
+      return ({ problem, best }) => {
+        first ??= best.fitness;
+        return verdict(
+          'target',
+          !isBetter(problem, fitness, best.fitness),
+          (best.fitness - first) / (fitness - first),
+        );
+      };
+    },
+  };
+}
+
+/** Met when the best has not improved for `generations` generations. */
+export function stagnant(generations: number): Rule {
+  parse(whole({ min: 1 }), generations, 'generations');
+  return rule(
+    'stagnation',
+    ({ generation, best }) => generation - best.generation >= generations,
+    ({ generation, best }) => (generation - best.generation) / generations,
+  );
+}
+
+const convergence = shape({ window: whole({ min: 2, max: 100_000 }), tolerance: number({ min: 0 }) });
+
+/** Met when the current fitness has stayed within a band `tolerance` wide over the last `window` states. */
+export function converged(options: { readonly window: number; readonly tolerance: number }): Rule {
+  const { window, tolerance } = parse(convergence, options);
+  return {
+    watch() {
+      const recent: number[] = [];
+      return ({ fitness }) => {
+        if (recent.push(fitness) > window) recent.shift();
+        let [low, high, steady] = [fitness, fitness, 0];
+        for (; steady < recent.length; steady++) {
+          const earlier = recent[recent.length - 1 - steady];
+          [low, high] = [Math.min(low, earlier), Math.max(high, earlier)];
+          if (high - low > tolerance) break;
+        }
+        return verdict('convergence', steady === window, steady / window);
+      };
+    },
+  };
+}

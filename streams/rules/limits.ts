@@ -1,0 +1,50 @@
+// Rules on what a run spends. They can tell where it will end, so the annealer fits its schedule to them.
+import { number, whole } from '../../src/input/codecs.js';
+import { parse } from '../../src/input/parse.js';
+import { type Rule, rule, verdict } from './rule.js';
+
+const count = whole({ min: 0 });
+
+/** Met at generation `limit`. The first state is generation 0, so that many steps run. */
+export function generations(limit: number): Rule {
+  parse(count, limit, 'generations');
+  return {
+    watch: () => (state) =>
+      verdict('generations', state.generation >= limit, state.generation / limit, { generations: limit }),
+  };
+}
+
+/** Met once `limit` parts have been created. Only `anneal` can stop within a generation; the others finish it. */
+export function budget(limit: number): Rule {
+  parse(count, limit, 'budget');
+  return {
+    watch: () => (state) =>
+      verdict('budget', state.created >= limit, state.created / limit, { created: limit }),
+  };
+}
+
+/** Parts to create before the run's pace is known. */
+const PROBE = 1000;
+
+/** Met `milliseconds` after the first state. Such a run is not repeatable, unless its `clock` is. */
+export function elapsed(milliseconds: number, clock: () => number = () => performance.now()): Rule {
+  parse(number({ min: 0 }), milliseconds, 'time');
+  return {
+    watch() {
+      let first: { time: number; created: number } | undefined;
+      return ({ created }) => {
+        const time = clock();
+        first ??= { time, created };
+        const spent = (time - first.time) / milliseconds;
+        const ahead = spent > 0 && created > first.created ? (created - first.created) / spent : undefined;
+        const forecast = Math.ceil(ahead === undefined ? created + PROBE : first.created + ahead);
+        const limits = { created: Math.min(forecast, Number.MAX_SAFE_INTEGER) };
+        return verdict('time', time - first.time >= milliseconds, spent, limits);
+      };
+    },
+  };
+}
+
+/** Met by the first state after the signal is aborted. */
+export const aborted = (signal: Pick<AbortSignal, 'aborted'>, name = 'aborted'): Rule =>
+  rule(name, () => signal.aborted);

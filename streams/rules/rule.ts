@@ -1,0 +1,52 @@
+import { accepting, isRecord } from '../../src/input/codecs.js';
+import { parse } from '../../src/input/parse.js';
+import { clamp } from '../../src/maths/interval.js';
+import type { Part } from '../../src/problem/genes.js';
+import type { Limits, State } from '../../src/state/state.js';
+
+/** What a rule makes of one state. */
+export interface Verdict {
+  /** The rule's name if it is met, and otherwise null. */
+  readonly stoppedBy: string | null;
+  /** How near it is to being met, from 0 to 1. */
+  readonly progress: number;
+  /** Where it will be met, if it can tell. */
+  readonly limits: Limits;
+}
+
+/** A reusable stopping rule. Each run calls `watch` once, so what a rule remembers belongs to that run. */
+export interface Rule<P extends Part = Part> {
+  watch(): { judge(state: State<P>): Verdict }['judge'];
+}
+
+/** Any predicate on states is a rule. */
+export type Condition<P extends Part = Part> = Rule<P> | ((state: State<P>) => boolean);
+
+export const conditionCodec = accepting<Condition>(
+  'a stopping rule or a predicate',
+  (value) => typeof value === 'function' || (isRecord(value) && typeof value.watch === 'function'),
+);
+
+export const verdict = (name: string, met: boolean, nearness: number, limits: Limits = {}): Verdict => ({
+  stoppedBy: met ? name : null,
+  progress: met ? 1 : clamp(nearness || 0, 0, 1),
+  limits,
+});
+
+/**
+ * A named rule from a predicate, with an optional measure of how near it is.
+ *
+ * @example rule('crowded', (state) => state.population.length >= 200, (state) => state.population.length / 200)
+ */
+export const rule = <P extends Part = Part>(
+  name: string,
+  isMet: (state: State<P>) => boolean,
+  nearness: (state: State<P>) => number = () => 0,
+): Rule<P> => ({ watch: () => (state) => verdict(name, isMet(state), nearness(state)) });
+
+/** A predicate goes by its function's name. */
+export function ruleOf<P extends Part>(condition: Condition<P>): Rule<P> {
+  parse(conditionCodec, condition, 'a stopping condition');
+  if (typeof condition !== 'function') return condition;
+  return rule(condition.name && condition.name !== 'until' ? condition.name : 'predicate', condition);
+}

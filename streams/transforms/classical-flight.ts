@@ -1,0 +1,10 @@
+import * as pure from '../../src/swarm/classical.js';
+import type { FlightOptions } from '../../src/swarm/particle.js';
+import { lift, type Transform } from './lift.js';
+
+/**
+ * An iteration of classical PSO, in which each particle is a whole solution.
+ *
+ * @example { name: 'lbest', start: scatterSolutions(), generation: classicalFlight({ neighbourhood: ring() }) }
+ */
+export const classicalFlight = (options?: FlightOptions): Transform => lift(pure.classicalFlight(options));
