@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function addCover(_program: Command): void {}

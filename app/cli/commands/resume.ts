@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { addLimitAndOutputFlags, examples, type RunFlags } from '../single/flags.js';
+
+const NOTES = `
+Limits count from the start of the run, and any that you give replace all the saved ones.
+The checkpoint is only read, unless you name it again with --checkpoint.
+`;
+
+export function addResume(program: Command): void {
+  const command = program
+    .command('resume')
+    .description('go on from a checkpoint')
+    .argument('<checkpoint>', 'a file that --checkpoint wrote')
+    .argument('[source]', "the problem's module, for a checkpoint of parisian run");
+  addLimitAndOutputFlags(command)
+    .addHelpText(
+      'after',
+      NOTES +
+        examples('resume run.json --checkpoint run.json', 'resume run.json problem.ts --budget 5000000'),
+    )
+    .action(async (checkpoint: string, source: string | undefined, flags: RunFlags) => {
+      const { goOn } = await import('../single/go-on.js');
+      await goOn(checkpoint, source, flags);
+    });
+}

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { addRunFlags, examples, type RunFlags } from '../single/flags.js';
+
+const SMALLEST_MODULE = `
+The smallest module:
+  export default {
+    genes: { x: [0, 1], y: [0, 1] },
+    count: 12,          // or { min: 1, max: 50 }
+    goal: 'minimise',   // 'maximise' is the default
+    fitness: (parts) => energy(parts),
+  };
+`;
+
+export function addRun(program: Command): void {
+  const command = program
+    .command('run')
+    .description('optimise a problem of your own')
+    .argument('<problem>', 'a .ts, .js or .mjs module whose default export defines the problem');
+  addRunFlags(command)
+    .addHelpText('after', SMALLEST_MODULE + examples('run problem.ts --time 10s --out best.svg'))
+    .action(async (file: string, flags: RunFlags) => {
+      const [{ begin }, { moduleJob }] = await Promise.all([
+        import('../single/begin.js'),
+        import('../single/module-job.js'),
+      ]);
+      await begin(await moduleJob(file), flags);
+    });
+}

@@ -1,0 +1,35 @@
+import { type Command, CommanderError } from 'commander';
+import { messageOf, type OptionError } from '../../src/errors.js';
+import { userFrame } from '../modules/user-frame.js';
+import { EXIT } from './exit-codes.js';
+import { printable } from './format.js';
+
+/** The library names options as code does. Here they are named as the user typed them. */
+function withFlag({ option, complaint, message }: OptionError, command: Command): string {
+  const flag = command.options.find((each) => each.attributeName() === option.split('.')[0])?.long;
+  return flag ? `${[flag, ...option.split('.').slice(1)].join(' ')} ${complaint}` : message;
+}
+
+function diagnose(error: unknown, command: Command): [message: string, code: number] {
+  if (error instanceof CommanderError) {
+    const help = `${command.parent ? 'parisian ' : ''}${command.name()} --help`;
+    return [`${error.message.replace(/^error: /, '').replace(/\.$/, '')}; see ${help}`, EXIT.badInput];
+  }
+  // By name, since a user's module may bring its own copy of the library.
+  const { name, cause } = error instanceof Error ? error : new Error();
+  if (name === 'OptionError') return [withFlag(error as OptionError, command), EXIT.badInput];
+  if (name === 'InputError') return [messageOf(error), EXIT.badInput];
+  const frame = userFrame(cause) ?? userFrame(error);
+  return [messageOf(error) + (frame ? `, at ${frame}` : ''), EXIT.failed];
+}
+
+/** Says what went wrong in one line, and gives the exit code. `PARISIAN_DEBUG=1` adds the stack. */
+export function reportFailure(error: unknown, command: Command): number {
+  if (error instanceof CommanderError && (error.exitCode === 0 || error.code === 'commander.help')) {
+    return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  }
+  const [message, code] = diagnose(error, command);
+  process.stderr.write(`parisian: ${printable(message)}\n`);
+  if (process.env.PARISIAN_DEBUG) console.error(error);
+  return code;
+}

@@ -1,0 +1,45 @@
+import { extname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { InputError, messageOf } from '../../src/errors.js';
+import { isRecord } from '../../src/input/codecs.js';
+import { readBytes } from '../files/read.js';
+import { userFrame } from './user-frame.js';
+
+const ENDINGS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs'];
+
+let registered: Promise<void> | undefined;
+
+/** Both hooks, because a `.ts` or `.js` file outside an ES-module package is loaded as CommonJS. */
+async function registerTypeScript(): Promise<void> {
+  const [esm, cjs] = await Promise.all([import('tsx/esm/api'), import('tsx/cjs/api')]);
+  esm.register();
+  cjs.register();
+}
+
+/** Compilers and loaders say where the trouble is, among lines that a user does not need. */
+function explain(error: unknown): string {
+  const message = messageOf(error);
+  const [, place, complaint] = /^(.+:\d+:\d+): ERROR: (.+)$/m.exec(message) ?? [];
+  const frame = place ?? userFrame(error);
+  return `${complaint ?? message.split('\n')[0]}${frame ? `, at ${frame}` : ''}`;
+}
+
+/**
+ * Runs a user's TypeScript or JavaScript module, and gives its default export.
+ *
+ * @throws InputError with the file and line, if it cannot be loaded
+ */
+export async function importDefault(file: string): Promise<unknown> {
+  if (!ENDINGS.includes(extname(file)))
+    throw new InputError(`${file} must be a module ending in ${ENDINGS.join(', ')}`);
+  readBytes(file);
+  await (registered ??= registerTypeScript());
+  const module = (await import(pathToFileURL(resolve(file)).href).catch((error: unknown) => {
+    throw new InputError(`cannot load ${file}: ${explain(error)}`);
+  })) as { default?: unknown };
+  const exported =
+    isRecord(module.default) && module.default.__esModule ? module.default.default : module.default;
+  if (exported === undefined)
+    throw new InputError(`${file} has no default export; write export default { … }`);
+  return exported;
+}

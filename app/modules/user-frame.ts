@@ -1,0 +1,21 @@
+import { isAbsolute, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { built } from '../installation.js';
+
+const FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file:\/\/|\/|[A-Z]:\\).+?)(?:\?[^:]*)?:(\d+):(\d+)\)?$/gm;
+
+/** A path as short as it can be written from here. */
+export function nearby(file: string): string {
+  const path = relative('.', file);
+  return path.startsWith('..') || isAbsolute(path) ? file : path;
+}
+
+/** `file:line:column` of the innermost call that is in the user's own code, if an error passed through any. */
+export function userFrame(error: unknown): string | undefined {
+  for (const [, place, line, column] of ((error as Error | undefined)?.stack ?? '').matchAll(FRAME)) {
+    const file = place.startsWith('file:') ? fileURLToPath(place) : place;
+    if (!file.startsWith(built('')) && !file.includes('node_modules'))
+      return `${nearby(file)}:${line}:${column}`;
+  }
+  return undefined;
+}

@@ -1,0 +1,24 @@
+import type { Ink, Role } from '../../src/problem/drawing.js';
+
+export type Palette = Readonly<Record<Role, string>>;
+
+/** Areas differ in lightness as well as hue, so that pictures read in grey and without colour vision. */
+export const LIGHT: Palette = {
+  none: '#00000000',
+  paper: '#ffffff',
+  text: '#1c2333',
+  dark: '#232b45',
+  lit: '#ffe9a8',
+  overlap: '#e8833a',
+  wall: '#3d4454',
+  part: '#0b4f9e',
+  reach: '#56b4e9',
+  missed: '#d55e00',
+};
+
+export const colourOf = (palette: Palette, ink: Ink): string =>
+  ink.startsWith('#') ? ink : palette[ink as Role];
+
+/** Red, green, blue and alpha, from 0 to 255. */
+export const channelsOf = (colour: string): number[] =>
+  [1, 3, 5, 7].map((at) => parseInt(colour.slice(at, at + 2) || 'ff', 16));
