@@ -1,22 +1,36 @@
 import { reflect } from '../maths/interval.js';
 import type { Random } from '../maths/random.js';
-import { partOf } from '../problem/genes.js';
+import { type Gene, partOf } from '../problem/genes.js';
 import { blame, readHint } from '../problem/guard.js';
 import type { Problem } from '../problem/problem.js';
 import type { Stride } from '../state/state.js';
 
 /** The shares of moves that change every gene, and of those that also go further. The rest change one gene. */
-const ALL_GENES = 0.5;
-const LEAPS = 0.15;
+const ALL_GENES = 0.4;
+const LEAPS = 0.08;
 const LEAP_LENGTH = 3;
+/** Drawing a move costs as much as scoring it, so a sweep draws this many and then deals them again. */
+const DECK = 512;
+
+/** An offset of up to `length` either way, in steps of the gene's resolution. */
+function drawOffset({ resolution }: Gene, length: number, mustMove: boolean, random: Random): number {
+  if (resolution === 0) return random.between(-length, length);
+  const most = Math.max(1, Math.round(length / resolution));
+  if (!mustMove) return resolution * (random.below(2 * most + 1) - most);
+  const steps = random.below(2 * most) - most;
+  return resolution * (steps < 0 ? steps : steps + 1);
+}
 
 /** Proposes small moves, and counts how each stride fares. */
 export class Mover {
-  private readonly tried: Float64Array;
-  private readonly accepted: Float64Array;
-  /** The longest move along each gene, in its own units. */
-  private readonly lengths: Float64Array;
-  /** The stride that the last move tests. A move of several genes tests none, and counts in a spare place. */
+  private readonly tried: Int32Array;
+  private readonly accepted: Int32Array;
+  private readonly mins: Float64Array;
+  private readonly maxes: Float64Array;
+  /** Each move that was drawn, followed by its opposite, so that the deck has no drift. */
+  private readonly offsets: number[] = [];
+  /** The stride that each move tests. A move of several genes tests none, and counts in a spare place. */
+  private readonly trials: number[] = [];
   private onTrial = 0;
 
   constructor(
@@ -24,15 +38,16 @@ export class Mover {
     private readonly strides: readonly Stride[],
     private readonly random: Random,
   ) {
-    this.tried = new Float64Array(strides.length + 1);
-    this.accepted = new Float64Array(strides.length + 1);
-    this.lengths = Float64Array.from(problem.genes, ({ min, max }, g) => strides[g].size * (max - min));
+    this.tried = new Int32Array(strides.length + 1);
+    this.accepted = new Int32Array(strides.length + 1);
+    this.mins = Float64Array.from(problem.genes, ({ min }) => min);
+    this.maxes = Float64Array.from(problem.genes, ({ max }) => max);
   }
 
   /** Moves the part in `values`. */
   propose(values: Float64Array): void {
     if (this.problem.neighbour) this.askProblem(values);
-    else this.shift(values);
+    else this.shift(values, this.trials.length < DECK ? this.drawMove() : this.random.below(DECK));
     this.tried[this.onTrial]++;
   }
 
@@ -48,27 +63,28 @@ export class Mover {
     }));
   }
 
-  private shift(values: Float64Array): void {
-    const draw = this.random.uniform() * values.length;
-    const lead = Math.floor(draw);
-    const style = draw - lead;
-    const stretch = style < LEAPS ? LEAP_LENGTH : 1;
-    this.onTrial = style < ALL_GENES ? this.strides.length : lead;
-    if (style >= ALL_GENES) this.shiftGene(values, lead, 1, true);
-    else for (let g = 0; g < values.length; g++) this.shiftGene(values, g, stretch, g === lead);
+  private shift(values: Float64Array, move: number): void {
+    const { offsets, mins, maxes } = this;
+    for (let g = 0; g < values.length; g++) {
+      const value = values[g] + offsets[move * values.length + g];
+      values[g] = value >= mins[g] && value <= maxes[g] ? value : reflect(value, mins[g], maxes[g]) + 0;
+    }
+    this.onTrial = this.trials[move];
   }
 
-  private shiftGene(values: Float64Array, g: number, stretch: number, mustMove: boolean): void {
-    const { min, max, resolution } = this.problem.genes[g];
-    const length = stretch * this.lengths[g];
-    let offset = 2 * this.random.uniform() - 1;
-    if (resolution === 0) offset *= length;
-    else {
-      const most = Math.round(length / resolution);
-      const steps = mustMove ? Math.floor(offset * most) : Math.floor(offset * (most + 0.5) + 0.5);
-      offset = resolution * (mustMove && steps >= 0 ? steps + 1 : steps);
+  /** Adds a move to the deck, and gives its index. */
+  private drawMove(): number {
+    const { problem, strides, random, offsets, trials } = this;
+    const [lead, style] = [random.below(problem.genes.length), random.uniform()];
+    const move = problem.genes.map((gene, g) => {
+      const length = (style < LEAPS ? LEAP_LENGTH : 1) * strides[g].size * (gene.max - gene.min);
+      return g === lead || style < ALL_GENES ? drawOffset(gene, length, g === lead, random) : 0;
+    });
+    for (const sign of [1, -1]) {
+      for (const offset of move) offsets.push(sign * offset);
+      trials.push(style < ALL_GENES ? strides.length : lead);
     }
-    values[g] = reflect(values[g] + offset, min, max) + 0;
+    return trials.length - 2;
   }
 
   private askProblem(values: Float64Array): void {

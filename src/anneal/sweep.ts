@@ -17,9 +17,9 @@ import { Walk } from './walk.js';
 export interface SweepOptions {
   /** Candidates in a generation. Default: a 400th of the budget, and at least one for each part. */
   readonly candidates?: number;
-  /** The share of proposals that are births. Default: from 0.25 on a short budget to 0.05 on a long one. */
+  /** The share of proposals that are births. Default: from 0.25 on a short budget to 0.03 on a long one. */
   readonly births?: number;
-  /** The share that are deaths. Default 0.03. The rest are moves. */
+  /** The share that are deaths. Default 0.015. The rest are moves. */
   readonly deaths?: number;
   /** If true, only a stopping rule ends the run. Default false. */
   readonly endless?: boolean;
@@ -38,7 +38,7 @@ const sweepOptions = refined(
 );
 
 const BIRTHS_WHEN_HURRIED = 0.25;
-const BIRTHS_AT_LEISURE = 0.05;
+const BIRTHS_AT_LEISURE = 0.03;
 
 /** Births and deaths do the work of switches, so a population that another optimiser made sheds them. */
 const withoutSwitches: Step = (state) =>
@@ -60,7 +60,7 @@ export function sweep(options: SweepOptions = {}): Step {
       const {
         births = BIRTHS_WHEN_HURRIED +
           (BIRTHS_AT_LEISURE - BIRTHS_WHEN_HURRIED) * Math.sqrt(schedule.leisure),
-        deaths = 0.03,
+        deaths = 0.015,
       } = checked;
 
       const [tally, random] = [borrowTally(state), new Random(state.random)];

@@ -1,6 +1,6 @@
 import { type Part, partOf } from '../problem/genes.js';
 import { type Problem, senseOf } from '../problem/problem.js';
-import { express, newborn } from '../state/individual.js';
+import { expressionOf, newborn } from '../state/individual.js';
 import type { Best, Individual, State } from '../state/state.js';
 import type { Tally } from '../tally/tally.js';
 
@@ -39,7 +39,8 @@ export class Walk {
     this.sense = senseOf(problem);
     this.moving = new Float64Array(this.width);
     this.values = new Float64Array(capacity * this.width);
-    population.forEach(({ genes }, slot) => this.write(slot, express(problem, genes, this.moving)));
+    const express = expressionOf(problem);
+    population.forEach(({ genes }, slot) => this.write(slot, express(genes)));
     this.bestValues = new Float64Array(this.values.length);
     this.bestValues.set(this.values.subarray(0, this.size * this.width));
     this.bestTotal = this.sense * state.best.fitness * tally.divisor;

@@ -1,6 +1,7 @@
 // Building blocks for codecs. A codec's name says what it accepts, so that errors read as plain sentences.
 import { isLeft, isRight } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
+import { grouped } from './grouped.js';
 import type { JsonObject } from '../json.js';
 
 /** A codec that checks a value and passes it on as it is. */
@@ -21,12 +22,11 @@ interface Range {
 }
 
 function describeRange({ min, above, max }: Range): string {
-  const show = (bound: number): string => bound.toLocaleString('en-US');
   if (above !== undefined)
-    return ` above ${show(above)}${max === undefined ? '' : ` and at most ${show(max)}`}`;
+    return ` above ${grouped(above)}${max === undefined ? '' : ` and at most ${grouped(max)}`}`;
   if (min !== undefined)
-    return max === undefined ? ` of at least ${show(min)}` : ` from ${show(min)} to ${show(max)}`;
-  return max === undefined ? '' : ` of at most ${show(max)}`;
+    return max === undefined ? ` of at least ${grouped(min)}` : ` from ${grouped(min)} to ${grouped(max)}`;
+  return max === undefined ? '' : ` of at most ${grouped(max)}`;
 }
 
 const numeric =

@@ -1,5 +1,6 @@
 import { OptionError } from '../errors.js';
 import { number, optionsOf, whole } from '../input/codecs.js';
+import { grouped } from '../input/grouped.js';
 import { parse } from '../input/parse.js';
 import { MOST_CELLS } from '../problem/definition-codec.js';
 import { discRadius } from './disc.js';
@@ -28,8 +29,6 @@ const lampsOptions = optionsOf<LampsOptions>({
   radius: discRadius,
   overlapWeight: number({ min: 0, max: 1_000_000 }),
 });
-
-const grouped = (value: number): string => value.toLocaleString('en-US');
 
 /** Checks the options, and derives the sides from the size or the size from the sides. */
 export function roomOf(options: LampsOptions): Room {

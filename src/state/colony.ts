@@ -3,7 +3,7 @@ import type { Gene } from '../problem/genes.js';
 import { guardedNumber } from '../problem/guard.js';
 import { type Problem, senseOf } from '../problem/problem.js';
 import type { Tally } from '../tally/tally.js';
-import { axesOf, express, isOn, partsOf, withSwitch } from './individual.js';
+import { axesOf, type Expression, expressionOf, isOn, partsOf, withSwitch } from './individual.js';
 import type { Individual, State } from './state.js';
 
 /** A step's private, mutable copy of a population, which keeps its tally in step with every change. */
@@ -18,7 +18,11 @@ export class Colony {
   created: number;
   private partsOn = 0;
   private readonly sense: number;
-  private readonly values: Float64Array;
+  private readonly express: Expression;
+  private readonly on: boolean[];
+  /** The last individual judged since anything changed: a parent is asked about as soon as it is selected. */
+  private judged = -1;
+  private judgement = 0;
 
   constructor(
     state: State,
@@ -32,8 +36,9 @@ export class Colony {
     this.population = [...state.population];
     this.created = state.created;
     this.sense = senseOf(state.problem);
-    this.values = new Float64Array(state.problem.genes.length);
-    for (const individual of this.population) if (isOn(this, individual)) this.partsOn++;
+    this.express = expressionOf(state.problem);
+    this.on = this.population.map((individual) => isOn(this, individual));
+    for (const on of this.on) if (on) this.partsOn++;
   }
 
   get size(): number {
@@ -42,10 +47,14 @@ export class Colony {
 
   /** An individual's marginal fitness, or its local fitness if the problem has one. Above 0 is good. */
   fitnessAt(index: number): number {
-    const individual = this.population[index];
-    if (!isOn(this, individual)) return 0;
-    if (this.problem.local) return this.localFitness(individual);
-    return 0 - (this.sense * this.tally.gainOfRemoving(index)) / this.tally.divisor;
+    if (!this.on[index]) return 0;
+    if (index === this.judged) return this.judgement;
+    const { problem, tally, sense } = this;
+    this.judgement = problem.local
+      ? this.localFitness(index)
+      : 0 - (sense * tally.gainOfRemoving(index)) / tally.divisor;
+    this.judged = index;
+    return this.judgement;
   }
 
   /** As `fitnessAt`, and the individual remembers the place if it is the best that its line has seen. */
@@ -63,7 +72,7 @@ export class Colony {
   }
 
   canRemove(index: number): boolean {
-    return this.partsOn > this.problem.count.min || !isOn(this, this.population[index]);
+    return this.partsOn > this.problem.count.min || !this.on[index];
   }
 
   add(individual: Individual): void {
@@ -89,26 +98,30 @@ export class Colony {
       this.occupy(index, this.population[last]);
     }
     this.population.pop();
+    this.on.pop();
   }
 
   private vacate(index: number): void {
-    if (!isOn(this, this.population[index])) return;
+    if (!this.on[index]) return;
+    this.judged = -1;
     this.tally.remove(index);
     this.partsOn--;
   }
 
   private occupy(index: number, individual: Individual): void {
     this.population[index] = individual;
-    if (!isOn(this, individual)) return;
-    this.tally.add(index, express(this.problem, individual.genes, this.values));
+    this.on[index] = isOn(this, individual);
+    if (!this.on[index]) return;
+    this.judged = -1;
+    this.tally.add(index, this.express(individual.genes));
     this.partsOn++;
   }
 
-  private localFitness(individual: Individual): number {
-    const { problem, population } = this;
+  private localFitness(index: number): number {
+    const { problem, on } = this;
     const parts = partsOf(this);
     // The part is the very object that stands in the list, so that `other !== part` works.
-    const part = parts[population.filter((other) => isOn(this, other)).indexOf(individual)];
+    const part = parts[on.slice(0, index).filter(Boolean).length];
     return guardedNumber('local', part, () => problem.local?.(part, [...parts]) ?? NaN) + 0;
   }
 }

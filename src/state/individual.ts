@@ -17,11 +17,14 @@ const SWITCH: Gene = Object.freeze({
   resolution: 0,
   scale: 1,
 });
-const ON_FROM = 0.5;
+export const ON_FROM = 0.5;
+
+/** V8 reads a frozen array five times slower than a plain one, and copies it almost for free. */
+export const thaw = <A>(frozen: readonly A[]): A[] => [...frozen];
 
 /** The genes that each individual carries. */
 export const axesOf = ({ problem, switched }: Genome): readonly Gene[] =>
-  switched ? [...problem.genes, SWITCH] : problem.genes;
+  switched ? [...problem.genes, SWITCH] : thaw(problem.genes);
 
 export const isOn = ({ switched }: Genome, { genes }: Pick<Individual, 'genes'>): boolean =>
   !switched || genes[genes.length - 1] >= ON_FROM;
@@ -51,27 +54,31 @@ export function withLegalCount(genome: Genome, individuals: readonly Individual[
   return repaired;
 }
 
-/** Writes the values that the problem is shown. */
-export function express(
-  { genes, openBounds }: Problem,
-  from: readonly number[],
-  into: Float64Array,
-): Float64Array {
-  for (let g = 0; g < genes.length; g++) {
-    if (!openBounds) into[g] = legalValue(genes[g], from[g]);
-    else into[g] = (genes[g].integer ? Math.round(from[g]) : from[g]) + 0;
-  }
-  return into;
+/** Gives the values that the problem is shown for the genes at `offset`, always in the same array. */
+export type Expression = (genes: readonly number[], offset?: number) => Float64Array;
+
+export function expressionOf({ genes: frozen, openBounds }: Problem): Expression {
+  const genes = thaw(frozen);
+  const values = new Float64Array(genes.length);
+  return (from, offset = 0) => {
+    for (let g = 0; g < genes.length; g++) {
+      const value = from[offset + g];
+      values[g] = !openBounds
+        ? legalValue(genes[g], value)
+        : (genes[g].integer ? Math.round(value) : value) + 0;
+    }
+    return values;
+  };
 }
 
 /** The solution that a population stands for: the parts of the individuals that are on. */
 export function partsOf<P extends Part>(state: Genome<P> & Pick<State, 'population'>): readonly P[] {
   const { problem, population } = state;
-  const values = new Float64Array(problem.genes.length);
+  const [genes, express] = [thaw(problem.genes), expressionOf(problem)];
   const parts: P[] = [];
   for (const individual of population) {
     if (!isOn(state, individual)) continue;
-    parts.push(Object.freeze(partOf(problem.genes, express(problem, individual.genes, values))) as P);
+    parts.push(Object.freeze(partOf(genes, express(individual.genes))) as P);
   }
   return Object.freeze(parts);
 }

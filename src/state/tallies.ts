@@ -2,7 +2,7 @@
 // so whoever steps an older state finds none, and builds an equal one.
 import type { Problem } from '../problem/problem.js';
 import type { Tally } from '../tally/tally.js';
-import { express, type Genome, isOn } from './individual.js';
+import { expressionOf, type Genome, isOn } from './individual.js';
 import type { Individual, State } from './state.js';
 
 type Populated = Genome & Pick<State, 'population'>;
@@ -13,9 +13,9 @@ const shelf = new WeakMap<readonly Individual[], { readonly problem: Problem; ta
 export function buildTally(state: Populated): Tally {
   const { problem, population } = state;
   const tally = problem.createTally();
-  const values = new Float64Array(problem.genes.length);
+  const express = expressionOf(problem);
   for (let slot = 0; slot < population.length; slot++) {
-    if (isOn(state, population[slot])) tally.add(slot, express(problem, population[slot].genes, values));
+    if (isOn(state, population[slot])) tally.add(slot, express(population[slot].genes));
   }
   tally.settle();
   return tally;
@@ -39,6 +39,18 @@ export function shelveTally({ problem, population }: Populated, tally: Tally): v
 /** Whether a step scored this population, as opposed to its being put in a state by hand. */
 export const isScored = ({ problem, population }: Populated): boolean =>
   shelf.get(population)?.problem === problem;
+
+const scratch = new WeakMap<Problem, Tally>();
+
+/** An empty tally, good until the next call. */
+export function scratchTally(problem: Problem): Tally {
+  const tally = scratch.get(problem) ?? problem.createTally();
+  if (tally.clear) {
+    tally.clear();
+    scratch.set(problem, tally);
+  }
+  return tally;
+}
 
 /** Adding 0 turns −0, which JSON cannot hold, into 0. */
 export const fitnessOf = (tally: Tally): number => tally.total() / tally.divisor + 0;

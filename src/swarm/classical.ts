@@ -7,11 +7,19 @@ import type { Gene } from '../problem/genes.js';
 import { during } from '../problem/guard.js';
 import { hasFreeCount, MOST_PARTS, senseOf } from '../problem/problem.js';
 import { withPopulation } from '../state/edit.js';
-import { axesOf, type Genome, newborn, seal, withLegalCount } from '../state/individual.js';
+import {
+  axesOf,
+  expressionOf,
+  type Genome,
+  newborn,
+  ON_FROM,
+  seal,
+  withLegalCount,
+} from '../state/individual.js';
 import { drawPopulation, firstState, scatterFields, type ScatterOptions, seedCodec } from '../state/start.js';
 import { sizeOf, type Start } from '../state/start.js';
 import type { Individual, Step } from '../state/state.js';
-import { buildTally, fitnessOf } from '../state/tallies.js';
+import { buildTally, fitnessOf, scratchTally } from '../state/tallies.js';
 import { update } from '../state/update.js';
 import { fittest, gbest } from './neighbourhood.js';
 import { type FlightOptions, moveParticle, pullOf } from './particle.js';
@@ -34,10 +42,24 @@ function unpack(genome: Genome, genes: readonly number[]): readonly Individual[]
   return withLegalCount(genome, individuals);
 }
 
-function evaluate({ problem, switched }: Genome, particle: Individual): Individual {
+/** Scores a whole solution from its genes as they lie, unless its switches need repair. */
+function score({ problem, switched }: Genome, genes: readonly number[]): number {
+  const width = axesOf({ problem, switched }).length;
+  const [tally, express] = [scratchTally(problem), expressionOf(problem)];
+  let parts = 0;
+  for (let from = 0; from < genes.length; from += width) {
+    if (!switched || genes[from + width - 1] >= ON_FROM) tally.add(parts++, express(genes, from));
+  }
+  if (parts < problem.count.min || parts > problem.count.max) {
+    return fitnessOf(buildTally({ problem, switched, population: unpack({ problem, switched }, genes) }));
+  }
+  tally.settle();
+  return fitnessOf(tally);
+}
+
+function evaluate(genome: Genome, particle: Individual): Individual {
   const { genes, velocity, memory } = particle;
-  const population = unpack({ problem, switched }, genes);
-  const fitness = senseOf(problem) * fitnessOf(buildTally({ problem, switched, population })) + 0;
+  const fitness = senseOf(genome.problem) * score(genome, genes) + 0;
   return memory && memory.fitness >= fitness ? particle : { genes, velocity, memory: { genes, fitness } };
 }
 

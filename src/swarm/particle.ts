@@ -3,7 +3,7 @@ import { parse } from '../input/parse.js';
 import type { Random } from '../maths/random.js';
 import type { Gene } from '../problem/genes.js';
 import type { Problem } from '../problem/problem.js';
-import { contain } from '../state/individual.js';
+import { contain, thaw } from '../state/individual.js';
 import type { Individual } from '../state/state.js';
 import type { Neighbourhood } from './neighbourhood.js';
 import { ACCELERATION, coefficient, firstVelocity, INERTIA, nextVelocity, type Pull } from './velocity.js';
@@ -53,9 +53,10 @@ export function moveParticle(
     ? particle
     : { ...particle, velocity: firstVelocity(axes, particle.genes, random) };
   const velocity = nextVelocity(launched, guide?.memory?.genes, pull, random);
-  const genes = velocity.map((speed, g) => {
-    const value = particle.genes[g] + speed;
-    return problem.openBounds ? value : contain(problem, axes[g], value);
-  });
+  const genes = thaw(particle.genes);
+  for (let g = 0; g < genes.length; g++) {
+    const value = genes[g] + velocity[g];
+    genes[g] = problem.openBounds ? value : contain(problem, axes[g], value);
+  }
   return { genes, velocity, memory: particle.memory };
 }

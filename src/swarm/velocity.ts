@@ -2,6 +2,7 @@ import { number } from '../input/codecs.js';
 import { clamp } from '../maths/interval.js';
 import type { Random } from '../maths/random.js';
 import type { Gene } from '../problem/genes.js';
+import { thaw } from '../state/individual.js';
 import type { Individual } from '../state/state.js';
 
 /** ω and φ of standard PSO. */
@@ -33,12 +34,12 @@ export function nextVelocity(
   { inertia, cognitive, social }: Pull,
   random: Random,
 ): number[] {
-  const own = memory?.genes ?? genes;
-  const next: number[] = [];
-  for (let g = 0; g < genes.length; g++) {
-    let speed = inertia * (velocity?.[g] ?? 0) + cognitive * random.uniform() * (own[g] - genes[g]);
-    if (guide) speed += social * random.uniform() * (guide[g] - genes[g]);
-    next.push(clamp(speed, -FASTEST, FASTEST) + 0);
+  const [here, own, led] = [thaw(genes), thaw(memory?.genes ?? genes), guide && thaw(guide)];
+  const next = thaw(velocity ?? genes.map(() => 0));
+  for (let g = 0; g < next.length; g++) {
+    let speed = inertia * next[g] + cognitive * random.uniform() * (own[g] - here[g]);
+    if (led) speed += social * random.uniform() * (led[g] - here[g]);
+    next[g] = clamp(speed, -FASTEST, FASTEST) + 0;
   }
   return next;
 }

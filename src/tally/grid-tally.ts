@@ -1,37 +1,29 @@
 import type { Random } from '../maths/random.js';
-import { guardedNumber } from '../problem/guard.js';
-import type { Stencil } from './stencil.js';
+import type { GridField } from '../problem/definition.js';
+import { CountPlanes } from './count-planes.js';
+import { ScoreTable } from './score-table.js';
+import { Stencil } from './stencil.js';
 import { SEARCHES_FOR_NEED, type Tally } from './tally.js';
-
-// A cell holds twice its count, plus one if it lies in the margin. Margin cells are then counted like any
-// other, and simply index the zeros between the entries of the table of gains.
-const ONE_PART = 2;
-const MARGIN = 1;
+import { bitOf, Tiling } from './tiling.js';
 
 /** The tally of a grid field. A question costs one footprint, and a near move only the footprint's rim. */
-export class GridTally implements Tally {
-  readonly divisor: number;
-  private readonly cells: Int32Array;
-  /** What one more part gains on a cell, indexed by what the cell holds. */
-  private gains = new Float64Array(0);
-  private scores: number[] = [];
-  private wholeScores = true;
+class GridTally implements Tally {
+  private readonly counts: CountPlanes;
   private readonly columns: number[] = [];
   private readonly rows: number[] = [];
   private parts = 0;
   private sum: number;
 
   constructor(
+    private readonly tiling: Tiling,
     private readonly stencil: Stencil,
+    private readonly table: ScoreTable,
     private readonly sense: number,
+    readonly divisor: number,
   ) {
-    const { width, height, divisor = 1 } = stencil.field;
-    this.divisor = divisor;
-    this.cells = new Int32Array(stencil.length).fill(MARGIN);
-    for (let row = 0; row < height; row++)
-      this.cells.fill(0, stencil.index(0, row), stencil.index(width, row));
-    this.tabulate();
-    this.sum = this.scores[0] * width * height;
+    this.counts = new CountPlanes(tiling.inside(), stencil, table);
+    table.extendFor(0);
+    this.sum = table.scores[0] * tiling.width * tiling.height;
   }
 
   total(): number {
@@ -39,134 +31,108 @@ export class GridTally implements Tally {
   }
 
   gainOfAdding(values: Float64Array): number {
-    const { stencil } = this;
-    return this.read(stencil.index(stencil.column(values[0]), stencil.row(values[1])), 0);
+    return this.gainOfArriving(this.tiling.column(values[0]), this.tiling.row(values[1]));
   }
 
   gainOfRemoving(slot: number): number {
-    return -this.read(this.anchorOf(slot), ONE_PART);
+    const column = this.columns[slot];
+    const row = this.rows[slot];
+    return this.counts.gain(this.tiling.tile(column, row), this.stencil.departure(column, row));
   }
 
   gainOfMoving(slot: number, values: Float64Array): number {
-    const { stencil, cells, gains } = this;
-    const dx = stencil.column(values[0]) - this.columns[slot];
-    const dy = stencil.row(values[1]) - this.rows[slot];
-    const from = this.anchorOf(slot);
-    const rim = stencil.shift(dx, dy);
-    if (rim === undefined) return this.gainOfJumping(from, dx, dy);
-    let lost = 0;
-    let won = 0;
-    for (let i = 0; i < rim.length; i += 2) {
-      lost += gains[cells[from + rim[i]] - ONE_PART];
-      won += gains[cells[from + rim[i + 1]]];
-    }
-    return won - lost;
+    const { tiling } = this;
+    const column = this.columns[slot];
+    const row = this.rows[slot];
+    const dx = tiling.column(values[0]) - column;
+    const dy = tiling.row(values[1]) - row;
+    const shift = this.stencil.shift(column, row, dx, dy);
+    return shift ? this.counts.gain(tiling.tile(column, row), shift) : this.gainOfJumping(slot, dx, dy);
   }
 
   add(slot: number, values: Float64Array): void {
-    if (++this.parts + 1 >= this.scores.length) this.tabulate();
-    while (this.columns.length <= slot) {
-      this.columns.push(0);
-      this.rows.push(0);
+    const { tiling, columns, rows } = this;
+    this.table.extendFor(++this.parts);
+    while (columns.length <= slot) {
+      columns.push(0);
+      rows.push(0);
     }
-    this.columns[slot] = this.stencil.column(values[0]);
-    this.rows[slot] = this.stencil.row(values[1]);
-    this.sum += this.stamp(this.anchorOf(slot));
+    columns[slot] = tiling.column(values[0]);
+    rows[slot] = tiling.row(values[1]);
+    this.change(slot, this.stencil.arrival(columns[slot], rows[slot]));
   }
 
   remove(slot: number): void {
     this.parts--;
-    this.sum -= this.lift(this.anchorOf(slot));
+    this.change(slot, this.stencil.departure(this.columns[slot], this.rows[slot]));
   }
 
   move(slot: number, values: Float64Array): void {
-    const { stencil, cells, gains } = this;
-    const from = this.anchorOf(slot);
-    const column = stencil.column(values[0]);
-    const row = stencil.row(values[1]);
-    const rim = stencil.shift(column - this.columns[slot], row - this.rows[slot]);
-    this.columns[slot] = column;
-    this.rows[slot] = row;
-    let gain = rim === undefined ? -this.lift(from) + this.stamp(this.anchorOf(slot)) : 0;
-    for (let i = 0; rim !== undefined && i < rim.length; i += 2) {
-      gain -= gains[(cells[from + rim[i]] -= ONE_PART)];
-      gain += gains[(cells[from + rim[i + 1]] += ONE_PART) - ONE_PART];
+    const { tiling, columns, rows } = this;
+    const column = tiling.column(values[0]);
+    const row = tiling.row(values[1]);
+    const shift = this.stencil.shift(columns[slot], rows[slot], column - columns[slot], row - rows[slot]);
+    if (shift) {
+      this.change(slot, shift);
+      columns[slot] = column;
+      rows[slot] = row;
+    } else {
+      this.remove(slot);
+      this.add(slot, values);
     }
-    this.sum += gain;
+  }
+
+  clear(): void {
+    this.counts.clear();
+    this.parts = 0;
+    this.sum = this.table.scores[0] * this.tiling.width * this.tiling.height;
   }
 
   settle(): void {
-    if (this.wholeScores) return;
-    const tallies = new Int32Array(this.gains.length);
-    for (let i = 0; i < this.cells.length; i++) tallies[this.cells[i]]++;
-    this.sum = this.scores.reduce((sum, score, count) => sum + score * tallies[count * ONE_PART], 0);
+    if (!this.table.whole) this.sum = this.counts.total();
   }
 
   needed(random: Random, values: Float64Array): boolean {
-    const { stencil, cells, gains } = this;
+    const { tiling, counts, sense } = this;
+    const { width, height, margin } = tiling;
+    const { gains } = this.table;
     for (let search = 0; search < SEARCHES_FOR_NEED; search++) {
-      const column = random.below(stencil.field.width);
-      const row = random.below(stencil.field.height);
-      if (this.sense * gains[cells[stencil.index(column, row)]] > 0) {
-        values[0] = column;
-        values[1] = row;
+      const column = margin + random.below(width);
+      const row = margin + random.below(height);
+      if (sense * gains[counts.at(tiling.tile(column, row), bitOf(column, row))] > 0) {
+        values[0] = column - margin;
+        values[1] = row - margin;
         return true;
       }
     }
     return false;
   }
 
-  private anchorOf(slot: number): number {
-    return this.stencil.index(this.columns[slot], this.rows[slot]);
+  private gainOfArriving(column: number, row: number): number {
+    return this.counts.gain(this.tiling.tile(column, row), this.stencil.arrival(column, row));
   }
 
-  private gainOfJumping(from: number, dx: number, dy: number): number {
-    const to = from + dy * this.stencil.stride + dx;
-    if (!this.stencil.overlapsItself(dx, dy)) return this.read(to, 0) - this.read(from, ONE_PART);
-    const gain = -this.lift(from) + this.read(to, 0);
-    this.stamp(from);
-    return gain;
+  private gainOfJumping(slot: number, dx: number, dy: number): number {
+    const { tiling, stencil, counts } = this;
+    const [column, row] = [this.columns[slot], this.rows[slot]];
+    const overlaps = Math.max(Math.abs(dx), Math.abs(dy)) <= 2 * tiling.reach;
+    const leaving = this.gainOfRemoving(slot);
+    if (overlaps) counts.apply(tiling.tile(column, row), stencil.departure(column, row));
+    const arriving = this.gainOfArriving(column + dx, row + dy);
+    if (overlaps) counts.apply(tiling.tile(column, row), stencil.arrival(column, row));
+    return leaving + arriving;
   }
 
-  /** The gain of a part at `anchor`, were each of its cells to hold `less` less. */
-  private read(anchor: number, less: number): number {
-    const { cells, gains } = this;
-    const { offsets } = this.stencil;
-    let gain = 0;
-    for (let i = 0; i < offsets.length; i++) gain += gains[cells[anchor + offsets[i]] - less];
-    return gain;
+  private change(slot: number, patch: number): void {
+    const anchor = this.tiling.tile(this.columns[slot], this.rows[slot]);
+    this.sum += this.counts.gain(anchor, patch);
+    this.counts.apply(anchor, patch);
   }
+}
 
-  private stamp(anchor: number): number {
-    const { cells, gains } = this;
-    const { offsets } = this.stencil;
-    let gain = 0;
-    for (let i = 0; i < offsets.length; i++)
-      gain += gains[(cells[anchor + offsets[i]] += ONE_PART) - ONE_PART];
-    return gain;
-  }
-
-  private lift(anchor: number): number {
-    const { cells, gains } = this;
-    const { offsets } = this.stencil;
-    let loss = 0;
-    for (let i = 0; i < offsets.length; i++) loss += gains[(cells[anchor + offsets[i]] -= ONE_PART)];
-    return loss;
-  }
-
-  /** Extends the tables to every count that the parts could reach, with room to grow. */
-  private tabulate(): void {
-    const { field } = this.stencil;
-    const scoreOf = (count: number): number =>
-      guardedNumber(`field.score(${count})`, undefined, () => field.score(count));
-    this.scores = Array.from(
-      { length: 2 * this.parts + 4 },
-      (_, count) => this.scores[count] ?? scoreOf(count),
-    );
-    this.wholeScores = this.scores.every(Number.isInteger);
-    this.gains = new Float64Array(this.scores.length * ONE_PART);
-    for (let count = 1; count < this.scores.length; count++) {
-      this.gains[(count - 1) * ONE_PART] = this.scores[count] - this.scores[count - 1];
-    }
-  }
+/** Makes tallies of one grid, which share all that does not depend on the parts. */
+export function gridTallies(field: GridField, sense: number): () => Tally {
+  const tiling = new Tiling(field);
+  const [stencil, table] = [new Stencil(tiling, field.footprint), new ScoreTable(field)];
+  return () => new GridTally(tiling, stencil, table, sense, field.divisor ?? 1);
 }

@@ -6,9 +6,8 @@ import { type Problem, senseOf } from '../problem/problem.js';
 import { EvaluatorTally } from './evaluator-tally.js';
 import { FieldTally } from './field-tally.js';
 import { Tracer } from './footprint.js';
-import { GridTally } from './grid-tally.js';
+import { gridTallies } from './grid-tally.js';
 import { PlainTally } from './plain-tally.js';
-import { Stencil } from './stencil.js';
 import type { Tally } from './tally.js';
 
 type Outline = Pick<Problem, 'genes' | 'count' | 'goal'>;
@@ -20,9 +19,8 @@ const OVERHEAD = 80;
 const SAMPLED_FOOTPRINTS = 16;
 
 function onGrid(field: GridField, outline: Outline): Incremental {
-  const stencil = new Stencil(field);
   return {
-    createTally: () => new GridTally(stencil, senseOf(outline)),
+    createTally: gridTallies(field, senseOf(outline)),
     effort: OVERHEAD + field.footprint.length / 4,
   };
 }

@@ -19,6 +19,8 @@ export interface Tally {
   move(slot: number, values: Float64Array): void;
   /** Sheds any rounding that depends on the order of past changes, so that a rebuilt tally is no different. */
   settle(): void;
+  /** Removes every part. A tally offers this when it is cheaper than making a new one. */
+  clear?(): void;
   /** Writes a part that the layout lacks into `values`, and says whether it found one. */
   needed(random: Random, values: Float64Array): boolean;
 }
