@@ -1,1 +1,5 @@
-export {};
+export type { RunFailure, RunOutcome, RunRecord } from './outcome.js';
+export type { StudyCell, StudyPlan } from './plan/plan.js';
+export { type CellSummary, summariseStudy } from './report/summary.js';
+export type { StudyOptions } from './session.js';
+export { mergeStudies, study } from './study.js';

@@ -1,0 +1,47 @@
+import { isFailure, runName, type RunOutcome } from '../../study/outcome.js';
+import { duration, grouped, printable } from '../format.js';
+import { ProgressBar } from '../progress-bar.js';
+import type { Forecast } from './forecast.js';
+
+export const warn = (message: string): void => void process.stderr.write(`parisian: ${printable(message)}\n`);
+
+export function warnIfFailed(outcome: RunOutcome): void {
+  if (isFailure(outcome)) warn(`${runName(outcome)} failed: ${outcome.error}`);
+}
+
+/** A study's one bar, with warnings above it. */
+export class StudyProgress {
+  private readonly bar = new ProgressBar();
+  private began = 0;
+
+  readonly warn = (message: string): void => {
+    this.bar.clear();
+    warn(message);
+  };
+
+  /** Gives the function to call with each outcome. */
+  start(forecast: Forecast): (outcome: RunOutcome) => void {
+    this.began = performance.now();
+    this.draw(forecast);
+    return (outcome) => {
+      forecast.note(outcome);
+      if (isFailure(outcome)) this.bar.clear();
+      warnIfFailed(outcome);
+      this.draw(forecast);
+    };
+  }
+
+  clear(): void {
+    this.bar.clear();
+  }
+
+  private draw(forecast: Forecast): void {
+    if (!process.stderr.isTTY) return;
+    const { share, ended, total } = forecast;
+    this.bar.show(share, () => {
+      const seconds = (performance.now() - this.began) / 1000;
+      const left = share > 0 ? `, ${duration((seconds * (1 - share)) / share)} left` : '';
+      return `${grouped(ended)} of ${grouped(total)} runs${left}`;
+    });
+  }
+}

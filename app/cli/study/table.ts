@@ -1,0 +1,35 @@
+import type { Report } from '../../study/report/report.js';
+import { groupBy } from '../../study/report/summary.js';
+import { type Column, columnsOf, headlineOf, notesOf } from '../../study/report/table.js';
+import { printable } from '../format.js';
+
+const GAP = '  ';
+
+const widthOf = ({ rows }: Report, { title, show }: Column): number =>
+  rows.reduce((widest, row) => Math.max(widest, show(row).length), title.length);
+
+/** A table that wraps cannot be read, so a narrow terminal goes without the extra columns. */
+function columnsWithin(report: Report, room: number): Column[] {
+  const columns = columnsOf(report);
+  const width = columns.reduce((total, column) => total + GAP.length + widthOf(report, column), -GAP.length);
+  return columns.filter(({ isExtra }) => width <= room || !isExtra);
+}
+
+/** The report for a terminal that is `room` characters wide, with a blank line between sizes. */
+export function reportText(report: Report, room: number): string {
+  const columns = columnsWithin(report, room);
+  const widths = columns.map((column) => widthOf(report, column));
+  const line = (textOf: (column: Column) => string): string =>
+    columns
+      .map((column, index) => textOf(column)[column.isText ? 'padEnd' : 'padStart'](widths[index]))
+      .join(GAP)
+      .trimEnd();
+  const blocks = [...groupBy(report.rows, ({ size }) => size).values()].map((rows, index) => [
+    ...(index === 0 ? [line(({ title }) => title)] : []),
+    ...rows.map((row) => line(({ show }) => show(row))),
+  ]);
+  return [[headlineOf(report)], ...blocks, notesOf(report, columns)]
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${lines.map(printable).join('\n')}\n`)
+    .join('\n');
+}

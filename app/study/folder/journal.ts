@@ -1,0 +1,79 @@
+// runs.jsonl: one line a finished run.
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../../src/errors.js';
+import { parse } from '../../../src/input/parse.js';
+import { about, readBytes } from '../../files/read.js';
+import { reasonOf } from '../../files/system-error.js';
+import { writeAtomically } from '../../files/write.js';
+import { recordCodec, runName, type RunRecord } from '../outcome.js';
+import { cellKey, type Manifest } from '../plan/manifest.js';
+import { runSeed } from '../plan/tasks.js';
+import { Ledger } from './ledger.js';
+import { MANIFEST_FILE } from './manifest-file.js';
+
+export const JOURNAL_FILE = 'runs.jsonl';
+
+const lineOf = (record: RunRecord): string => `${JSON.stringify(record)}\n`;
+
+function jsonOf(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The runs in a folder. A last line that a crash has torn is passed over; damage anywhere else is refused. */
+export function readJournal(folder: string, manifest: Manifest | undefined): Ledger {
+  const file = join(folder, JOURNAL_FILE);
+  const ledger = new Ledger();
+  // Strictly UTF-8: guessing at an encoding would misread the whole file for one torn character.
+  const lines = existsSync(file) ? new TextDecoder().decode(readBytes(file)).trimEnd().split('\n') : [];
+  if (!manifest) {
+    if (!lines.some(Boolean)) return ledger;
+    throw new InputError(`${file} has no ${MANIFEST_FILE} beside it; put that back, or use another folder`);
+  }
+
+  const planned = new Map(manifest.cells.map((cell) => [cellKey(cell), cell.runs]));
+  for (const [index, line] of lines.entries()) {
+    const json = jsonOf(line);
+    if (json === undefined && (line.trim() === '' || index === lines.length - 1)) continue;
+    about(`${file}, line ${index + 1}`, () => {
+      if (json === undefined)
+        throw new InputError('this is not JSON in UTF-8; delete the line, and its run will be done again');
+      const record = parse(recordCodec, json, 'a run');
+      if (
+        record.run > (planned.get(cellKey(record)) ?? 0) ||
+        record.seed !== runSeed(manifest.seed, record, record.run)
+      )
+        throw new InputError(`${runName(record)} is not of this study; delete the line`);
+      ledger.add(record);
+    });
+  }
+  return ledger;
+}
+
+export interface Journal {
+  /** The line is with the operating system when this returns, so it outlives the process. */
+  append(record: RunRecord): void;
+  close(): void;
+}
+
+/** Makes the file hold exactly these runs, which mends a torn line, and opens it for more. */
+export function openJournal(folder: string, records: readonly RunRecord[]): Journal {
+  const file = join(folder, JOURNAL_FILE);
+  const whole = Buffer.from(records.map(lineOf).join(''));
+  if (!existsSync(file) || !whole.equals(readBytes(file))) writeAtomically(file, whole);
+  const descriptor = openSync(file, 'a');
+  return {
+    append(record) {
+      try {
+        writeFileSync(descriptor, lineOf(record));
+      } catch (cause) {
+        throw new Error(`cannot write ${file}: ${reasonOf(cause)}`, { cause });
+      }
+    },
+    close: () => closeSync(descriptor),
+  };
+}

@@ -1,0 +1,99 @@
+// The code behind a study's names. Each thread and each worker builds its own, from its own files.
+import { resolve } from 'node:path';
+import { InputError, OptionError } from '../../../src/errors.js';
+import { parse, quote } from '../../../src/input/parse.js';
+import { lamps } from '../../../src/lamps/lamps.js';
+import { defineProblem } from '../../../src/problem/define.js';
+import type { Problem } from '../../../src/problem/problem.js';
+import { problemCodec } from '../../../streams/evolve.js';
+import type { Optimiser } from '../../../streams/optimisers/optimiser.js';
+import { optimiserName, optimiserNamed, optimisers } from '../../../streams/optimisers/registry.js';
+import { about } from '../../files/read.js';
+import { version } from '../../installation.js';
+import { importDefault } from '../../modules/import-module.js';
+import { PAPER_SIZES } from '../paper.js';
+import { type AnyProblem, planCodec, repeatIn, type StudyCell, type StudyPlan } from './plan.js';
+import { sourceDigest } from './source-digest.js';
+
+/** The code that a run's result depends on. */
+export interface Code {
+  readonly parisian: string;
+  /** A plan module's digest, `IN_MEMORY` for a program's own functions, or null if all is built in. */
+  readonly own: string | null;
+}
+
+export const IN_MEMORY = 'in memory';
+
+export interface Design {
+  readonly plan: StudyPlan;
+  /** The file from which another thread can build the same design. */
+  readonly module: string | undefined;
+  readonly code: Code;
+  readonly sizes: readonly number[];
+  optimiserNamed(name: string): Optimiser;
+  problemAt(size: number): Problem;
+  codeOf(cell: StudyCell): Code;
+}
+
+const defined = (problem: AnyProblem): Problem =>
+  problemCodec.is(problem) ? problem : defineProblem(problem);
+
+function familyOf({ problems = (size) => lamps({ size }) }: StudyPlan): Pick<Design, 'sizes' | 'problemAt'> {
+  if (typeof problems === 'function') {
+    const made = new Map<number, Problem>();
+    const problemAt = (size: number): Problem => {
+      try {
+        const problem = made.get(size) ?? defined(problems(size));
+        made.set(size, problem);
+        return problem;
+      } catch (error) {
+        throw error instanceof InputError
+          ? new InputError(`the problem at size ${size}: ${error.message}`)
+          : error;
+      }
+    };
+    return { sizes: PAPER_SIZES, problemAt };
+  }
+
+  const listed = problems.map(defined);
+  const sizes = listed.map(({ count }) => count.typical);
+  const twice = repeatIn(sizes);
+  if (twice !== undefined)
+    throw new OptionError('problems', `has two of size ${twice}; give a function from a number to a problem`);
+  const problemAt = (size: number): Problem => {
+    if (sizes.includes(size)) return listed[sizes.indexOf(size)];
+    throw new OptionError('sizes', `has ${size}, but the plan's problems have the sizes ${sizes.join(', ')}`);
+  };
+  return { sizes, problemAt };
+}
+
+/** @throws OptionError */
+export function designOf(given: unknown, module?: string): Design {
+  const plan = parse(planCodec, given, 'the plan');
+  const own = new Map(
+    plan.algorithms?.filter((each) => typeof each !== 'string').map((each) => [each.name, each]),
+  );
+  const hasCode = own.size > 0 || plan.problems !== undefined || plan.until !== undefined;
+  const builtIn = { parisian: version(), own: null };
+  const code = hasCode ? { ...builtIn, own: module ? sourceDigest(module) : IN_MEMORY } : builtIn;
+  return {
+    ...familyOf(plan),
+    plan,
+    module: hasCode ? module && resolve(module) : undefined,
+    code,
+    codeOf: (cell) => (own.has(cell.algorithm) || plan.problems || plan.until?.(cell) ? code : builtIn),
+    optimiserNamed(name) {
+      const optimiser = own.get(name) ?? (optimiserName.is(name) ? optimiserNamed(name) : undefined);
+      if (optimiser) return optimiser;
+      const known = new Set([...Object.keys(optimisers), ...own.keys()]);
+      throw new OptionError('algorithms', `must be among ${[...known].join(', ')}, not ${quote(name)}`);
+    },
+  };
+}
+
+/** The design of a plan module, or with no module the paper's. */
+export async function loadDesign(module: string | undefined): Promise<Design> {
+  if (module === undefined) return designOf({});
+  const plan = await importDefault(module);
+  return about(module, () => designOf(plan, module));
+}

@@ -1,0 +1,82 @@
+import { element, escapeMarkup } from '../../picture/markup.js';
+import { runName } from '../outcome.js';
+import { type Figure, figuresOf } from './figures.js';
+import type { Report } from './report.js';
+import { CHART_COLOURS, REPORT_CLASS, REPORT_STYLE } from './style.js';
+import { groupBy } from './summary.js';
+import { type Column, columnsOf, counted, headlineOf, leads, notesOf } from './table.js';
+
+const MOST_FAILURES = 100;
+
+const textIn = (name: string, text: string, className?: string): string =>
+  element(name, { class: className }, escapeMarkup(text));
+
+function tableOf(report: Report): string {
+  const columns = columnsOf(report);
+  const cells = (name: string, textOf: (column: Column) => string): string =>
+    columns.map((column) => textIn(name, textOf(column), column.isText ? 'text' : undefined)).join('');
+  const bodies = [...groupBy(report.rows, ({ size }) => size).values()].map((rows) => {
+    const lines = rows.map((row) =>
+      element(
+        'tr',
+        { class: leads(row) ? 'leader' : undefined },
+        cells('td', ({ show }) => show(row)),
+      ),
+    );
+    return `<tbody>${lines.join('\n')}</tbody>`;
+  });
+  const table = `<table><thead><tr>${cells('th', ({ title }) => title)}</tr></thead>${bodies.join('\n')}</table>`;
+  return element('div', { class: 'scroll', tabindex: 0, role: 'region', 'aria-label': 'Results' }, table);
+}
+
+const figureOf = ({ caption, svg }: Figure): string =>
+  `<figure>${element('div', { role: 'img', 'aria-label': caption }, svg)}${textIn('figcaption', caption, 'note')}</figure>`;
+
+function failuresOf({ failures }: Report): string[] {
+  if (failures.length === 0) return [];
+  const items = failures
+    .slice(0, MOST_FAILURES)
+    .map((each) => textIn('li', `${runName(each)}: ${each.error}`));
+  return [textIn('h2', `Failed runs: ${counted(failures.length)}`), `<ul>${items.join('\n')}</ul>`];
+}
+
+const resultsOf = (report: Report, figures: readonly Figure[]): string[] => [
+  element('div', { class: 'figures' }, figures.map(figureOf).join('\n')),
+  '<h2>Results</h2>',
+  tableOf(report),
+  ...notesOf(report, columnsOf(report)).map((note) => textIn('p', note, 'note')),
+];
+
+/** The figures and the table, with no script. `REPORT_STYLE` styles it. */
+export function reportFragment(report: Report, figures?: readonly Figure[]): string {
+  const results =
+    report.rows.length > 0
+      ? resultsOf(report, figures ?? figuresOf(report))
+      : ['<p>No run has finished yet.</p>'];
+  return element('div', { class: REPORT_CLASS }, [...results, ...failuresOf(report)].join('\n'));
+}
+
+const PAGE_STYLE = `
+:root { color-scheme: light dark; }
+body { max-width: 84rem; margin: 0 auto; padding: 1rem; font-family: system-ui, sans-serif; background: ${CHART_COLOURS.paper}; }
+h1 { font-size: 1.4rem; overflow-wrap: anywhere; }
+@media (prefers-color-scheme: dark) { body { background: #151a26; } }`;
+
+/** A page that needs nothing but itself. */
+export const reportPage = (report: Report, figures: readonly Figure[]): string => `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+${textIn('title', headlineOf(report))}
+<style>${PAGE_STYLE}${REPORT_STYLE}</style>
+</head>
+<body>
+<main>
+${textIn('h1', headlineOf(report))}
+${reportFragment(report, figures)}
+</main>
+</body>
+</html>
+`;

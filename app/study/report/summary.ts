@@ -1,0 +1,60 @@
+import { oneOf } from '../../../src/input/codecs.js';
+import { parse } from '../../../src/input/parse.js';
+import type { Goal } from '../../../src/problem/problem.js';
+import { type Sample, sampleOf } from '../../../src/statistics/sample.js';
+import { type Standing, standings } from '../../../src/statistics/standings.js';
+import { isFailure, type RunOutcome, type RunRecord } from '../outcome.js';
+import type { StudyCell } from '../plan/plan.js';
+
+/** One row of a study's table. The verdict is on fitness, among the algorithms at that size. */
+export interface CellSummary extends StudyCell, Standing {
+  readonly fitness: Sample;
+  /** Parts created up to the best solution. */
+  readonly cost: Sample;
+}
+
+export function groupBy<A, Key>(items: Iterable<A>, keyOf: (item: A) => Key): Map<Key, A[]> {
+  const groups = new Map<Key, A[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+/** Records are sorted first, so that not even the last digit depends on the order in which runs ended. */
+export function summarise(records: readonly RunRecord[], goalAt: (size: number) => Goal): CellSummary[] {
+  const sorted = records.toSorted(
+    (a, b) =>
+      a.size - b.size ||
+      Number(a.algorithm > b.algorithm) - Number(a.algorithm < b.algorithm) ||
+      a.run - b.run,
+  );
+  return [...groupBy(sorted, ({ size }) => size)].flatMap(([size, atSize]) => {
+    const cells = [...groupBy(atSize, ({ algorithm }) => algorithm)].map(([algorithm, runs]) => ({
+      algorithm,
+      size,
+      fitness: sampleOf(runs.map(({ fitness }) => fitness)),
+      cost: sampleOf(runs.map(({ createdAtBest }) => createdAtBest)),
+    }));
+    const verdicts = standings(
+      cells.map(({ fitness }) => fitness),
+      goalAt(size),
+    );
+    return cells.map((cell, index) => ({ ...cell, ...verdicts[index] }));
+  });
+}
+
+/**
+ * The mean and spread of each cell, and who is significantly best at each size. Failed runs are left out.
+ *
+ * @example summariseStudy(await lastValueFrom(study(plan).pipe(toArray())), 'maximise')
+ */
+export function summariseStudy(outcomes: readonly RunOutcome[], goal: Goal): CellSummary[] {
+  parse(oneOf('maximise', 'minimise'), goal, 'goal');
+  return summarise(
+    outcomes.filter((outcome): outcome is RunRecord => !isFailure(outcome)),
+    () => goal,
+  );
+}

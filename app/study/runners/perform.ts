@@ -1,0 +1,42 @@
+import { isDeepStrictEqual } from 'node:util';
+import { messageOf } from '../../../src/errors.js';
+import { optimise } from '../../../streams/optimise.js';
+import { anyOf } from '../../../streams/rules/combine.js';
+import { budget } from '../../../streams/rules/limits.js';
+import type { Condition } from '../../../streams/rules/rule.js';
+import { userFrame } from '../../modules/user-frame.js';
+import { failureOf, nameOfTask, type RunOutcome } from '../outcome.js';
+import type { Design } from '../plan/design.js';
+import { identityOf } from '../plan/manifest.js';
+import type { Task } from '../plan/tasks.js';
+
+function explain(error: unknown): string {
+  const frame = userFrame((error as Error | undefined)?.cause) ?? userFrame(error);
+  return messageOf(error) + (frame ? `, at ${frame}` : '');
+}
+
+/** Does one run in this thread. The task only picks among the things that `design` already holds. */
+export async function perform(design: Design, task: Task, cutShort?: Condition): Promise<RunOutcome> {
+  const { algorithm, size, problem, code, budget: limit } = task.cell;
+  try {
+    if (!isDeepStrictEqual(identityOf(design, { algorithm, size }), { problem, code }))
+      return failureOf(task, "the plan's code or problem here is not the one that the study began with");
+    const rules = [
+      limit === null ? undefined : budget(limit),
+      design.plan.until?.({ algorithm, size }),
+      cutShort,
+    ];
+    const { fitness, created, createdAtBest, generations, stoppedBy, seconds } = await optimise(
+      design.problemAt(size),
+      {
+        optimiser: design.optimiserNamed(algorithm),
+        seed: task.seed,
+        until: anyOf(...rules.filter((rule) => rule !== undefined)),
+      },
+    );
+    const result = { fitness, created, createdAtBest, generations, stoppedBy };
+    return { ...nameOfTask(task), ...result, seconds: Math.round(seconds * 1e6) / 1e6 };
+  } catch (error) {
+    return failureOf(task, explain(error));
+  }
+}

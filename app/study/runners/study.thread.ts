@@ -1,0 +1,15 @@
+import type { RunOutcome } from '../outcome.js';
+import { type Design, loadDesign } from '../plan/design.js';
+import type { Task } from '../plan/tasks.js';
+import { perform } from './perform.js';
+
+/** `module` comes from this process's own caller, and is the same in every message. */
+export interface Message {
+  readonly module: string | undefined;
+  readonly task: Task;
+}
+
+let design: Promise<Design> | undefined;
+
+export default async ({ module, task }: Message): Promise<RunOutcome> =>
+  perform(await (design ??= loadDesign(module)), task);

@@ -1,0 +1,37 @@
+import { availableParallelism } from 'node:os';
+import { messageOf } from '../../../src/errors.js';
+import { whole } from '../../../src/input/codecs.js';
+import { built } from '../../installation.js';
+import { failureOf, type RunOutcome } from '../outcome.js';
+import type { Design } from '../plan/design.js';
+import type { Runner } from './runner.js';
+import type { Message } from './study.thread.js';
+
+const MOST_THREADS = 1024;
+
+export const jobsCodec = whole({ min: 1, max: MOST_THREADS });
+
+export const allCores = (): number => Math.min(availableParallelism(), MOST_THREADS);
+
+/** A pool of threads. A run that takes its thread down fails alone, and the thread is replaced. */
+export async function runOnThreads({ module }: Design, threads: number): Promise<Runner> {
+  const { Piscina } = await import('piscina');
+  const pool = new Piscina<Message, RunOutcome>({
+    filename: built('study.thread.js'),
+    minThreads: threads,
+    maxThreads: threads,
+    // The caller's flags, such as --eval, are not for the threads.
+    execArgv: [],
+    recordTiming: false,
+  });
+  // A thread that dies between two runs costs no run.
+  pool.on('error', () => undefined);
+  return {
+    capacity: threads,
+    perform: (task) =>
+      pool
+        .run({ module, task })
+        .catch((error: unknown) => failureOf(task, `its thread crashed: ${messageOf(error)}`)),
+    close: () => pool.destroy(),
+  };
+}
