@@ -1,1 +1,1 @@
-export {};
+export { type Dashboard, type DashboardOptions, openDashboard } from './dashboard.js';

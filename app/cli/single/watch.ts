@@ -1,8 +1,11 @@
 import { identity, type MonoTypeOperatorFunction } from 'rxjs';
 import type { State } from '../../../src/state/state.js';
 import { anyOf } from '../../../streams/rules/combine.js';
-import type { Rule } from '../../../streams/rules/rule.js';
+import { type Rule, rule } from '../../../streams/rules/rule.js';
 import type { Transform } from '../../../streams/transforms/lift.js';
+import { announce, linger, portOf } from '../../dashboard/command.js';
+import { STOPPED } from '../../dashboard/board.js';
+import { serveBoard } from '../../dashboard/dashboard.js';
 import type { RunFlags } from './flags.js';
 import type { Job } from './job.js';
 
@@ -29,5 +32,19 @@ const UNWATCHED: Watcher = {
   close: () => Promise.resolve(),
 };
 
-export const openWatcher = (_job: Job, _flags: RunFlags, _interrupt: AbortSignal): Promise<Watcher> =>
-  Promise.resolve(UNWATCHED);
+export async function openWatcher(job: Job, flags: RunFlags, interrupt: AbortSignal): Promise<Watcher> {
+  const port = portOf(flags);
+  if (port === undefined) return UNWATCHED;
+  const { board, url, close } = await serveBoard({ port, title: job.title });
+  const { pacer } = board;
+  interrupt.addEventListener('abort', () => pacer.release());
+  announce(url);
+  return {
+    gate: pacer.gate,
+    observe: board.watch(() => job),
+    clock: pacer.clock,
+    until: rule(STOPPED, () => pacer.stops > 0),
+    linger: () => linger(url, interrupt),
+    close,
+  };
+}

@@ -1,3 +1,8 @@
+import { announce, linger, portOf } from '../../dashboard/command.js';
+import { serve } from '../../dashboard/server.js';
+import { StudyBoard } from '../../dashboard/study.js';
+import { REPORT_STYLE } from '../../study/report/style.js';
+
 /** A study as far as it has got. */
 export interface StudyView {
   readonly done: number;
@@ -21,7 +26,24 @@ const UNWATCHED: StudyWatcher = {
   close: () => Promise.resolve(),
 };
 
-export const openStudyWatcher: (
+export async function openStudyWatcher(
   flags: { watch?: boolean; port?: unknown },
   interrupt: AbortSignal,
-) => Promise<StudyWatcher> = () => Promise.resolve(UNWATCHED);
+): Promise<StudyWatcher> {
+  const port = portOf(flags);
+  if (port === undefined) return UNWATCHED;
+  const board = new StudyBoard();
+  const { url, close } = await serve(port, () => board.reader());
+  announce(url);
+  return {
+    show: (view) => board.show(() => ({ ...view(), style: REPORT_STYLE })),
+    linger() {
+      board.end();
+      return linger(url, interrupt);
+    },
+    close() {
+      board.end();
+      return close();
+    },
+  };
+}

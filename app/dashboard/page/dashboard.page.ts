@@ -1,0 +1,80 @@
+// The dashboard's page. Every change asks for one painting, in which each part shows the same scene.
+import 'uplot/dist/uPlot.min.css';
+import './base.css';
+import './layout.css';
+import { Charts } from './charts.js';
+import { Controls } from './controls.js';
+import { button, html, setChildren, setText } from './dom.js';
+import { connect, type Model, type Run } from './model.js';
+import { Replay } from './replay.js';
+import { RunCard } from './run-card.js';
+import type { Scene } from './scene.js';
+import { StudyPanel } from './study-panel.js';
+import { followTheme } from './theme.js';
+
+const NOTICES: Readonly<Record<Model['connection'], string>> = {
+  opening: 'Connecting…',
+  open: '',
+  lost: 'The connection is lost. Trying again…',
+  closed: 'The program has ended. This is its last state.',
+};
+
+let due = false;
+function repaint(): void {
+  if (due) return;
+  due = true;
+  requestAnimationFrame(() => {
+    due = false;
+    show();
+  });
+}
+
+const model = connect(repaint);
+const themes = followTheme(repaint);
+const [controls, replay] = [new Controls(), new Replay(repaint)];
+const [charts, study] = [new Charts(repaint), new StudyPanel()];
+const cards = new WeakMap<Run, RunCard>();
+
+const title = html('h1');
+const notice = html('p', { class: 'notice', role: 'status' });
+const themeButton = button('', () => themes.toggle());
+const toolbar = html('div', { class: 'card toolbar' }, controls.element, replay.element);
+const gallery = html('div', { class: 'runs' });
+const waiting = html('p', { class: 'card faint' }, 'Waiting for the first results.');
+const main = html('main');
+document.body.append(
+  html('header', {}, html('span', { class: 'brand' }, 'parisian'), title, notice, themeButton),
+  main,
+);
+new ResizeObserver(repaint).observe(main);
+
+function cardOf(run: Run): RunCard {
+  const card = cards.get(run) ?? new RunCard(run, repaint);
+  cards.set(run, card);
+  return card;
+}
+
+function showRuns(scene: Scene): void {
+  const shown = scene.runs.map(cardOf);
+  main.className = shown.length === 1 ? 'alone' : 'together';
+  setChildren(main, [toolbar, gallery, charts.element]);
+  setChildren(
+    gallery,
+    shown.map(({ element }) => element),
+  );
+  for (const part of [controls, replay, ...shown, charts]) part.show(scene);
+}
+
+function show(): void {
+  const theme = themes.current();
+  setText(title, model.board?.title ?? '');
+  document.title = [model.board?.title, 'parisian'].filter(Boolean).join(' · ');
+  setText(notice, NOTICES[model.connection]);
+  setText(themeButton, theme.name === 'dark' ? 'Light theme' : 'Dark theme');
+
+  const runs = model.runs.filter(({ samples }) => samples.length > 0);
+  if (runs.length > 0) return showRuns({ ...model, runs, theme, at: replay.advance({ ...model, runs }) });
+  main.className = '';
+  setChildren(main, [model.study ? study.element : waiting]);
+  if (model.study) study.show(model.study);
+}

@@ -1,0 +1,48 @@
+// Text reaches the page only as text nodes and attribute values, so a user's names are never markup.
+
+type Attributes = Readonly<Record<string, string | number>>;
+type Child = Node | string;
+
+function fill<E extends Element>(element: E, attributes: Attributes, children: readonly Child[]): E {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
+export const html = <Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: readonly Child[]
+): HTMLElementTagNameMap[Tag] => fill(document.createElement(tag), attributes, children);
+
+export const svg = (tag: string, attributes: Attributes = {}, ...children: readonly Child[]): SVGElement =>
+  fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
+
+/** Leaves equal text alone, so that a selection survives and a screen reader stays quiet. */
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+/** Leaves equal children alone, so that focus survives. */
+export function setChildren(parent: Element, children: readonly Element[]): void {
+  const same =
+    parent.children.length === children.length && children.every((c, i) => parent.children[i] === c);
+  if (!same) parent.replaceChildren(...children);
+}
+
+export function button(label: string, onClick: () => void): HTMLButtonElement {
+  const element = html('button', { type: 'button' }, label);
+  element.addEventListener('click', onClick);
+  return element;
+}
+
+export function select(
+  label: string,
+  choices: readonly (readonly [value: string, text: string])[],
+  onChange: (value: string) => void,
+): { element: HTMLLabelElement; input: HTMLSelectElement } {
+  const options = choices.map(([value, text]) => html('option', { value }, text));
+  const input = html('select', { 'aria-label': label }, ...options);
+  input.addEventListener('change', () => onChange(input.value));
+  return { element: html('label', {}, label, input), input };
+}

@@ -1,0 +1,129 @@
+import { type Result, resultOf } from '../../src/state/result.js';
+import { snapshotOf } from '../../src/state/snapshot.js';
+import type { State } from '../../src/state/state.js';
+import type { Job } from '../cli/single/job.js';
+import { reportOf } from '../cli/single/outputs.js';
+import type { Ending, Layout, Reader, RunInfo, Sample } from './events.js';
+import { bestLayout, currentLayout } from './layout.js';
+import { Thinned } from './thinned.js';
+
+export const MOST_SAMPLES = 1000;
+const MOST_STATES = 500;
+/** The most numbers that the states kept for replay hold, where an individual's upkeep counts as ten. */
+const MOST_NUMBERS = 3_000_000;
+
+const union = (first: readonly string[], second: readonly string[]): readonly string[] =>
+  first.length === 0 ? second : [...new Set([...first, ...second])];
+
+/** The population is copied so that the old one, and the tally that is cached under it, can be collected. */
+const forReplay = (state: State): State => ({
+  ...state,
+  population: [...state.population],
+  swarm: [],
+  best: { ...state.best, parts: [] },
+});
+
+/** What a dashboard keeps of one run, in bounded memory. Nothing is drawn until a viewer asks. */
+export class Recording {
+  readonly info: RunInfo;
+  latest: State;
+  private outcome: { readonly error?: string } | undefined;
+  private ending: Ending | undefined;
+  private seconds = 0;
+  private readonly began: number;
+  /** The events that no kept sample holds yet. */
+  private events: readonly string[] = [];
+  private readonly samples = new Thinned<Sample>({
+    capacity: MOST_SAMPLES,
+    merge: (dropped, kept) => ({ ...kept, events: union(dropped.events, kept.events) }),
+  });
+  private readonly states = new Thinned<State>({
+    capacity: MOST_NUMBERS,
+    weigh: ({ population, problem }) =>
+      Math.max(population.length * (problem.genes.length + 10), MOST_NUMBERS / MOST_STATES),
+  });
+
+  constructor(
+    { id, name }: Pick<RunInfo, 'id' | 'name'>,
+    readonly job: Job,
+    first: State,
+    private readonly clock: () => number,
+  ) {
+    const { goal, genes, count } = first.problem;
+    this.info = {
+      id,
+      name,
+      algorithm: first.algorithm,
+      seed: first.seed,
+      goal,
+      genes: genes.map(({ name, min, max }) => ({ name, min, max })),
+      count: { min: count.min, max: count.max },
+      percent: job.showFitness(1).endsWith('%'),
+    };
+    this.began = clock();
+    this.latest = first;
+    this.add(first);
+  }
+
+  get ended(): boolean {
+    return this.outcome !== undefined;
+  }
+
+  add(state: State): void {
+    this.latest = state;
+    this.seconds = Math.round((this.clock() - this.began) * 1000) / 1e6;
+    this.events = union(state.events, this.events);
+    this.states.offer(() => forReplay(state));
+    this.samples.offer(() => {
+      const sample = this.latestSample();
+      this.events = [];
+      return sample;
+    });
+  }
+
+  end(error?: string): void {
+    this.outcome ??= { error };
+  }
+
+  result(): Result {
+    return resultOf(this.latest, this.seconds);
+  }
+
+  /** The layout of the last kept generation that is not after this one. */
+  layoutAt(generation: number): Layout {
+    if (generation >= this.latest.generation) return currentLayout(this.latest);
+    const { items } = this.states;
+    return currentLayout(items.findLast((state) => state.generation <= generation) ?? items[0]);
+  }
+
+  reader(): Reader {
+    const run = this.info.id;
+    let sent: { latest?: State; stride: number; samples: number } = { stride: 0, samples: 0 };
+    let finished = false;
+
+    const history: Reader = () => {
+      const { latest } = this;
+      if (sent.latest === latest) return [];
+      const { items, stride } = this.samples;
+      const keep = stride === sent.stride ? sent.samples : 0;
+      const newest = items[items.length - 1].generation < latest.generation ? [this.latestSample()] : [];
+      sent = { latest, stride, samples: items.length };
+      return [['history', { run, keep, samples: [...items.slice(keep), ...newest] }]];
+    };
+    return () => {
+      if (finished || !this.ended) return history();
+      finished = true;
+      this.ending ??= {
+        run,
+        result: reportOf(this.job, this.result()),
+        layout: bestLayout(this.latest),
+        ...this.outcome,
+      };
+      return [...history(), ['end', this.ending]];
+    };
+  }
+
+  private latestSample(): Sample {
+    return { ...snapshotOf(this.latest), events: this.events, seconds: this.seconds };
+  }
+}
