@@ -73,6 +73,15 @@ function legendRows(lines: readonly Line[]): number {
   return Math.ceil(lines.length / Math.max(1, Math.floor((WIDTH - 30) / widest)));
 }
 
+/** Drops what serves hovering and animation. Its rules would reach a whole page, and its ids differ at each drawing. */
+const still = (svg: string): string =>
+  svg
+    .replace(/<(style|defs)[^]*?<\/\1>\n?/g, '')
+    .replace(/<[^>]+>/g, (tag) => tag.replace(/ (class|clip-path|pointer-events|ecmeta_\w+)="[^"]*"/g, ''));
+
+const titled = (svg: string, title: string): string =>
+  svg.replace(/^<svg[^>]*>/, (tag) => `${tag}<title>${escapeMarkup(title)}</title>`);
+
 export function drawChart({ title, x, y, lines }: Chart): string {
   const legend = LEGEND_ROW * legendRows(lines);
   const chart = library().init(null, null, {
@@ -102,12 +111,7 @@ export function drawChart({ title, x, y, lines }: Chart): string {
         silent: true,
       })),
     });
-    // A still picture needs no rules for hovering, and inside a page they would apply to all of it.
-    return chart
-      .renderToSVGString()
-      .replace(/^<svg[^>]*>/, (tag) => `${tag}<title>${escapeMarkup(title)}</title>`)
-      .replace(/<style[^]*<\/style>/, '')
-      .replace(/<[^>]+>/g, (tag) => tag.replace(/ (class|ecmeta_\w+)="[^"]*"/g, ''));
+    return titled(still(chart.renderToSVGString()), title);
   } finally {
     chart.dispose();
   }

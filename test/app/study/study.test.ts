@@ -1,0 +1,66 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import test from 'ava';
+import { lastValueFrom, take } from 'rxjs';
+import { study, summariseStudy } from '../../../app/study/index.js';
+import { fa, generations, lamps, optimise } from '../../../streams/index.js';
+import { project, scratch } from '../../support/folder.js';
+import { bowl, linesIn, outcomesOf, planModule, SMALL, timeless } from './support.js';
+
+test('results are the same on one thread, on three, and in this one', async (t) => {
+  const plan = { algorithms: ['fa', 'copso', 'anneal'], sizes: [3, 5], runs: 3, seed: 7, budget: 400 };
+  const one = timeless(await outcomesOf(plan, { jobs: 1 }));
+  t.is(one.length, 18);
+  t.deepEqual(timeless(await outcomesOf(plan, { jobs: 3 })), one);
+  t.deepEqual(timeless(await outcomesOf({ ...plan, problems: (size) => lamps({ size }) })), one);
+});
+
+test('a record is the result of a single run with its seed, less the parts', async (t) => {
+  const [record] = await outcomesOf({ algorithms: ['sfa-bi'], sizes: [5], runs: 1 });
+  const result = await optimise(lamps({ size: 5 }), { optimiser: 'sfa-bi', seed: record.seed });
+  t.deepEqual({ ...record, parts: result.parts, seconds: 0 }, { ...result, size: 5, run: 1, seconds: 0 });
+});
+
+test('a plan module runs on threads', async (t) => {
+  const module = pathToFileURL(join(project(t, { 'plan.ts': planModule() }), 'plan.ts'));
+  const outcomes = await outcomesOf(module, { jobs: 2 });
+  t.is(outcomes.filter(({ algorithm, fitness }) => algorithm === 'mine' && fitness > 0.5).length, 8);
+});
+
+test("a plan takes the user's optimisers, problems and rules, and is ranked by their goal", async (t) => {
+  const outcomes = await outcomesOf({
+    algorithms: ['anneal', { ...fa(), name: 'idle' }],
+    problems: [bowl(6)],
+    runs: 8,
+    until: ({ algorithm }) => generations(algorithm === 'idle' ? 0 : 2),
+  });
+  t.like(summariseStudy(outcomes, 'minimise'), [
+    { algorithm: 'anneal', size: 6, verdict: 'best', fitness: { count: 8 } },
+    { algorithm: 'idle', size: 6, verdict: 'worse', cost: { mean: 6, sd: 0 } },
+  ]);
+});
+
+test('a run that fails is an outcome, and the others go on', async (t) => {
+  const problems = (size) => (size === 2 ? { ...bowl(2), fitness: () => NaN } : bowl(size));
+  const outcomes = await outcomesOf({ ...SMALL, problems });
+  t.is(outcomes.length, 12);
+  t.true(outcomes.every((outcome) => 'error' in outcome === (outcome.size === 2)));
+  t.regex(outcomes.find(({ error }) => error).error, /NaN/);
+  t.is(summariseStudy(outcomes, 'minimise').length, 2);
+});
+
+test('unsubscribing stops the work and frees the folder, and the next stream is whole', async (t) => {
+  const out = scratch(t);
+  await lastValueFrom(study(SMALL, { out }).pipe(take(5)));
+  await setTimeout(50);
+  t.is(linesIn(out).length, 5);
+  t.deepEqual(readdirSync(out).sort(), ['runs.jsonl', 'study.json']);
+  t.deepEqual(timeless(await outcomesOf(SMALL, { out })), timeless(await outcomesOf(SMALL)));
+});
+
+test('functions are not promised to threads or workers that cannot load them', async (t) => {
+  await t.throwsAsync(outcomesOf(SMALL, { jobs: 2 }), { message: /^jobs needs a plan that others can load/ });
+  t.throws(() => study({}, { shard: { index: 0, count: 2 } }), { message: /from 1 to n, not 0\/2/ });
+});
