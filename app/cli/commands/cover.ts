@@ -1,3 +1,55 @@
 import type { Command } from 'commander';
+import { addRunFlags, examples, type RunFlags } from '../single/flags.js';
+import { numeric } from '../values.js';
 
-export function addCover(_program: Command): void {}
+const NOTES = `
+With --target and no --count, cover finds as few sites as it can that cover that share.
+With both, it places that many sites, and stops as soon as they cover the share.
+`;
+
+export function addCover(program: Command): void {
+  const command = program
+    .command('cover')
+    .description('place sites that cover your points, floor plan or region')
+    .argument('<file>', 'points (CSV, TSV, GeoJSON), a floor plan (PNG, PGM, ROS YAML) or a region (GeoJSON)')
+    .optionsGroup('Sites:')
+    .requiredOption(
+      '--radius <length>',
+      "a site's reach: 400m, 2.5km, 1mi, 30px, or bare in the data's units",
+    )
+    .option('--count <n>', 'cover the most with n new sites; or give --target', numeric)
+    .option('--sites <where>', 'points (the default), anywhere, or a file of candidates')
+    .option('--existing <file>', 'sites that are there already, and are held fixed')
+    .optionsGroup('Columns (default: found by their usual names):')
+    .option('--lat <column>', 'latitude, in degrees')
+    .option('--lon <column>', 'longitude, in degrees')
+    .option('--x <column>', 'planar x')
+    .option('--y <column>', 'planar y')
+    .option('--weight <column>', 'what each point counts for, or none')
+    .option('--name <column>', "a site's name")
+    .option('--decimal <mark>', 'point or comma, for a file that leaves 1,234 ambiguous')
+    .option('--planar', "take GeoJSON's coordinates as x and y")
+    .optionsGroup('Floor plans:')
+    .option('--scale <metres>', 'metres per pixel, or per unit of planar x and y', numeric)
+    .option('--through-walls', 'let sites reach through walls')
+    .option('--keep-exterior', 'count the blank round a drawing as floor')
+    .option('--threshold <darkness>', 'from 0 to 1: a pixel this dark is a wall (default: 0.196)', numeric);
+  addRunFlags(command)
+    .addHelpText(
+      'after',
+      NOTES +
+        examples(
+          'cover homes.csv --radius 400m --count 12 --out sites.csv --out map.png',
+          'cover homes.csv --radius 1km --target 95% --sites lots.csv --existing clinics.csv',
+          'cover office.png --scale 0.05 --radius 8m --count 6 --watch',
+        ),
+    )
+    .action(async (file: string, flags: RunFlags) => {
+      const [{ begin }, { coverJob }, { requestOf }] = await Promise.all([
+        import('../single/begin.js'),
+        import('../cover/job.js'),
+        import('../cover/request.js'),
+      ]);
+      await begin(coverJob(requestOf(file, flags)), flags);
+    });
+}

@@ -11,7 +11,10 @@ export function addResume(program: Command): void {
     .command('resume')
     .description('go on from a checkpoint')
     .argument('<checkpoint>', 'a file that --checkpoint wrote')
-    .argument('[source]', "the problem's module, for a checkpoint of parisian run");
+    .argument(
+      '[source]',
+      "the problem's module, for parisian run; the data, if it has moved, for parisian cover",
+    );
   addLimitAndOutputFlags(command)
     .addHelpText(
       'after',

@@ -11,7 +11,8 @@ import { readLayout } from './start-file.js';
 export async function begin(job: Job, flags: RunFlags): Promise<void> {
   const plan = planOf(flags);
   checkOutputs(flags, flags.start === undefined ? job.inputs : [...job.inputs, flags.start]);
-  const layout = flags.start === undefined ? job.layout : readLayout(flags.start, job.problem);
+  const { readStart = (file) => readLayout(file, job.problem) } = job;
+  const layout = flags.start === undefined ? job.layout?.() : readStart(flags.start);
   const problem = plan.strict ? strict(job.problem) : job.problem;
   await conduct({
     job,

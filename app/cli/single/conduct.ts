@@ -44,7 +44,7 @@ async function report({ job, flags }: Run, last: State, seconds: number): Promis
 
 export async function conduct(run: Run): Promise<void> {
   const { job, plan, flags, earlierSeconds } = run;
-  const optimiser = optimiserOf(plan);
+  const optimiser = (job.adapt ?? identity)(optimiserOf(plan));
   const inputs = flags.checkpoint === undefined ? [] : fingerprintInputs(job.inputs);
   const interrupt = onInterrupt();
   const watcher = await openWatcher(job, flags, interrupt);
@@ -60,10 +60,15 @@ export async function conduct(run: Run): Promise<void> {
   };
   const meta = (): Memo => ({ recipe: job.recipe, inputs, plan, seconds });
   const until = anyOf(
-    ruleOfLimits(plan.limits, watcher.clock, earlierSeconds * 1000),
+    ruleOfLimits(
+      job.ownsTarget ? { ...plan.limits, target: undefined } : plan.limits,
+      watcher.clock,
+      earlierSeconds * 1000,
+    ),
     aborted(interrupt, CUT_SHORT.interrupt),
     aborted(onClosedPipe(), CUT_SHORT.pipe),
     watcher.until,
+    job.until ?? anyOf(),
   );
 
   try {

@@ -54,7 +54,7 @@ export const addRunFlags = (command: Command): Command =>
       .optionsGroup('Search:')
       .option('--algorithm <name>', 'anneal (the default), fa, sfa35, sfa70, sfa-bi, copso or pso')
       .option('--seed <n>', 'the same seed gives the same run (default: drawn, and reported)', numeric)
-      .option('--start <file>', 'start from the layout in a .json or .csv file')
+      .option('--start <file>', 'start from the layout in a file that --out wrote')
       .option('--population <n>', 'how many individuals to start with', numeric)
       .option('--rates <list>', "the flies' operators, such as immigration=0.3,gaussian=0.7", pairs)
       .option('--set <name=value>', "any of the algorithm's options, such as patience=10; repeatable", pairs)

@@ -20,6 +20,7 @@ function jobOf(
   { command, options }: Recipe,
   checkpoint: string,
   source: string | undefined,
+  flags: RunFlags,
 ): Job | Promise<Job> {
   switch (command) {
     case 'lamps':
@@ -30,6 +31,10 @@ function jobOf(
       if (source !== undefined) return moduleJob(source);
       throw new InputError(
         `${checkpoint} holds no code; name the problem's module: parisian resume ${checkpoint} PROBLEM.ts`,
+      );
+    case 'cover':
+      return import('../cover/resume.js').then(({ savedCoverJob }) =>
+        savedCoverJob(options, checkpoint, source, flags),
       );
     default:
       throw new InputError(`${checkpoint} is a run of the unknown command ${command}; upgrade parisian`);
@@ -46,7 +51,7 @@ export async function goOn(checkpoint: string, source: string | undefined, flags
     );
   }
   const memo = about(checkpoint, () => parse(memoCodec, saved.meta));
-  const job = await jobOf(memo.recipe, checkpoint, source);
+  const job = await jobOf(memo.recipe, checkpoint, source, flags);
   checkOutputs(flags, job.inputs, checkpoint);
   const state = about(checkpoint, () => {
     checkInputs(memo.inputs, job.inputs);

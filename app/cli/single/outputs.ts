@@ -10,6 +10,9 @@ import { grouped } from '../format.js';
 import type { RunFlags } from './flags.js';
 import type { Job } from './job.js';
 
+const columnsOf = ({ columns, problem }: Job): readonly string[] =>
+  columns ?? problem.genes.map(({ name }) => name);
+
 const listParts = ({ present }: Job, { parts }: Result): readonly JsonObject[] => present?.(parts) ?? parts;
 
 /** The result as `--json` prints it. */
@@ -19,23 +22,22 @@ export const reportOf = (job: Job, result: Result): JsonObject => ({
   ...job.describe?.(result).fields,
 });
 
-function picture({ problem, title, showFitness }: Job, { parts, fitness, algorithm, seed }: Result): string {
-  const subtitle = `Fitness ${showFitness(fitness)} with ${grouped(parts.length)} parts (${algorithm}, seed ${seed})`;
-  return toSvg(problem.draw(parts), { title, subtitle });
+function picture({ problem, title, subtitle, showFitness }: Job, result: Result): string {
+  const { parts, fitness, algorithm, seed } = result;
+  const outcome = subtitle?.(result) ?? `Fitness ${showFitness(fitness)} with ${grouped(parts.length)} parts`;
+  return toSvg(problem.draw(parts), { title, subtitle: `${outcome} (${algorithm}, seed ${seed})` });
 }
 
 function table(job: Job, result: Result): string {
   const rows = listParts(job, result);
-  return toCsv(rows, rows.length > 0 ? undefined : job.problem.genes.map(({ name }) => name));
+  return toCsv(rows, rows.length > 0 ? undefined : columnsOf(job));
 }
 
 function features(job: Job, result: Result): string {
-  const [across, up] = [job.problem.genes[0], job.problem.genes.at(1)];
+  const [across, up] = [columnsOf(job)[0], columnsOf(job).at(1)];
   const listed = listParts(job, result).map((properties) => {
     const coordinates =
-      'lon' in properties
-        ? [properties.lon, properties.lat]
-        : [properties[across.name], up ? properties[up.name] : 0];
+      'lon' in properties ? [properties.lon, properties.lat] : [properties[across], up ? properties[up] : 0];
     return { type: 'Feature', geometry: { type: 'Point', coordinates }, properties };
   });
   return `${JSON.stringify({ type: 'FeatureCollection', features: listed })}\n`;

@@ -1,32 +1,48 @@
 import { extname } from 'node:path';
-import { parse as parseCsv } from 'csv-parse/sync';
-import { InputError, messageOf } from '../../../src/errors.js';
+import { InputError } from '../../../src/errors.js';
 import { isRecord, shape } from '../../../src/input/codecs.js';
-import { parse } from '../../../src/input/parse.js';
+import { parse, quote } from '../../../src/input/parse.js';
 import type { Part } from '../../../src/problem/genes.js';
 import type { Problem } from '../../../src/problem/problem.js';
 import { layoutOf } from '../../../src/state/layout.js';
+import { tableOfText } from '../../files/delimited.js';
+import { numbersIn } from '../../files/numbers.js';
 import { about, readJson, readText } from '../../files/read.js';
-import { numeric } from '../values.js';
+import { type Chooser, findColumn, listColumns } from '../../files/table.js';
 
-function readRows(file: string): unknown {
-  if (extname(file).toLowerCase() === '.json') {
-    const json = readJson(file);
-    return isRecord(json) ? json.parts : json;
-  }
-  const text = readText(file);
-  try {
-    return parseCsv(text, { columns: true, trim: true, skip_empty_lines: true, cast: numeric });
-  } catch (error) {
-    throw new InputError(`${file}: ${messageOf(error)}`);
-  }
+function partsInTable(text: string, genes: readonly string[]): Part[] {
+  const choose: Chooser = (header) =>
+    Object.fromEntries(
+      genes.map((gene) => {
+        const index = findColumn(header, gene);
+        if (index === undefined)
+          throw new InputError(`it has no column ${quote(gene)}; ${listColumns(header)}`);
+        return [gene, index];
+      }),
+    );
+  const table = tableOfText(text, choose);
+  const columns = numbersIn(table, genes);
+  return Array.from({ length: table.size }, (_, row) =>
+    Object.fromEntries(genes.map((gene, g) => [gene, columns[g][row]])),
+  );
 }
 
-/** The layout in a result, a JSON list of parts, or a table with a column for each gene. */
+function partsInJson(json: unknown, genes: readonly string[]): unknown {
+  const rows = isRecord(json) ? (json.parts ?? json.features) : json;
+  const genesOf = (row: unknown): unknown => {
+    const fields = isRecord(row) && isRecord(row.properties) ? row.properties : row;
+    return isRecord(fields) ? Object.fromEntries(genes.map((gene) => [gene, fields[gene]])) : fields;
+  };
+  return Array.isArray(rows) ? rows.map(genesOf) : rows;
+}
+
+/** The layout in a result, a JSON list of parts, GeoJSON features, or a table with a column for each gene. */
 export function readLayout(file: string, problem: Problem): readonly Part[] {
-  const rows = readRows(file);
-  const genesOf = (row: unknown): unknown =>
-    isRecord(row) ? Object.fromEntries(problem.genes.map(({ name }) => [name, row[name]])) : row;
-  const parts = Array.isArray(rows) ? rows.map(genesOf) : rows;
-  return about(file, () => parse(shape({ parts: layoutOf(problem) }), { parts }).parts);
+  const genes = problem.genes.map(({ name }) => name);
+  const isJson = extname(file).toLowerCase().endsWith('json');
+  const content = isJson ? readJson(file) : readText(file);
+  return about(file, () => {
+    const parts = isJson ? partsInJson(content, genes) : partsInTable(content as string, genes);
+    return parse(shape({ parts: layoutOf(problem) }), { parts }).parts;
+  });
 }

@@ -1,0 +1,102 @@
+import { basename, resolve } from 'node:path';
+import { axesOf, type Place } from '../../../src/cover/options.js';
+import type { CoverProblem } from '../../../src/cover/problem.js';
+import { InputError, OptionError } from '../../../src/errors.js';
+import type { Part } from '../../../src/problem/genes.js';
+import { frugal } from '../../../streams/optimisers/frugal.js';
+import { rule } from '../../../streams/rules/rule.js';
+import { readSites } from '../../cover/read-places.js';
+import { grouped } from '../format.js';
+import type { Job } from '../single/job.js';
+import { type Input, readInput, readOptionsOf } from './input.js';
+import { outcomeOf, showShare } from './outcome.js';
+import { radiusOf } from './radius.js';
+import { isSitesFile, type Request, withPaths } from './request.js';
+
+function placesIn(file: string, request: Request, { geographic }: Input): readonly Place[] {
+  const { points, columns } = readSites(file, { ...readOptionsOf(request), planar: !geographic });
+  if ((columns.lat !== undefined) === geographic) return points;
+  const [wanted, found] = [geographic, !geographic].map((kind) => axesOf(kind).join(' and '));
+  throw new InputError(
+    `${file} has ${found}, but ${request.file} has ${wanted}; give both in the same coordinates`,
+  );
+}
+
+/** The user's sites, moved to where a site may stand, and made up to the count or the target by greedy. */
+function startFrom(file: string, places: readonly Place[], problem: CoverProblem): readonly Part[] {
+  const { max } = problem.count;
+  if (places.length > max)
+    throw new InputError(
+      `${file} has ${grouped(places.length)} sites, and this run has at most ${grouped(max)}; remove some`,
+    );
+  const parts = problem.partsAt(places);
+  const moved = problem
+    .survey(parts)
+    .sites.filter((site, i) =>
+      Object.entries(places[i]).some(
+        ([axis, value]) =>
+          typeof value === 'number' && Math.abs(value - (site as unknown as Part)[axis]) > 1e-6,
+      ),
+    );
+  if (moved.length > 0)
+    process.stderr.write(`Moved ${grouped(moved.length)} of the starting sites to where a site may stand.\n`);
+  return problem.greedy(parts);
+}
+
+function problemOf(
+  request: Request,
+  input: Input,
+  radius: number,
+  candidates: readonly Place[] | undefined,
+): CoverProblem {
+  const { file, count, target, sites, existing } = request;
+  try {
+    return input.problem({
+      radius,
+      // Beside a count, a target is a limit like any other.
+      ...(count === undefined ? { target } : { count }),
+      sites: candidates ?? (sites as 'points' | 'anywhere' | undefined),
+      existing: existing === undefined ? undefined : placesIn(existing, request, input),
+    });
+  } catch (error) {
+    const inTheFile = error instanceof OptionError && error.option === 'region';
+    throw inTheFile ? new InputError(`${file}: the ${error.message}`) : error;
+  }
+}
+
+export function coverJob(request: Request): Job {
+  const { file, sites, existing } = request;
+  const input = readInput(request);
+  const { radius, label } = radiusOf(request.radius, input.units);
+  const candidates = isSitesFile(sites) ? placesIn(sites, request, input) : undefined;
+  const problem = problemOf(request, input, radius, candidates);
+  const { target } = problem;
+  const free = sites === 'anywhere' && input.measure !== 'pixels';
+  const standing = candidates
+    ? `from ${grouped(candidates.length)} candidates`
+    : free
+      ? 'placed freely'
+      : input.standing;
+
+  return {
+    problem,
+    recipe: { command: 'cover', options: withPaths(request, (path) => resolve(path)) },
+    inputs: [
+      ...input.files,
+      ...(isSitesFile(sites) ? [sites] : []),
+      ...(existing === undefined ? [] : [existing]),
+    ],
+    title: `Cover of ${basename(file)} within ${label}`,
+    showFitness: showShare,
+    columns: axesOf(input.geographic),
+    layout: () => problem.greedy(),
+    readStart: (start) => startFrom(start, placesIn(start, request, input), problem),
+    adapt: frugal,
+    ownsTarget: target !== undefined,
+    until:
+      target === undefined
+        ? rule('full cover', ({ best }) => best.fitness === 1)
+        : rule('no site needed', ({ best }) => best.fitness >= target && best.parts.length === 0),
+    ...outcomeOf(problem, input, request, standing),
+  };
+}

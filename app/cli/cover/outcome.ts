@@ -1,0 +1,71 @@
+// What a run of cover found, for scripts and for people.
+import type { CoverProblem } from '../../../src/cover/problem.js';
+import type { Survey } from '../../../src/cover/survey.js';
+import { grouped, percent, type Row, significant } from '../format.js';
+import type { Job } from '../single/job.js';
+import type { Input } from './input.js';
+import type { Request } from './request.js';
+
+const shareOf = ({ covered, total }: Survey): number => covered / total;
+
+/** Only all of it is shown as 100%. */
+export const showShare = (share: number): string => percent(share < 1 ? Math.min(share, 0.9999) : 1);
+
+export const showTarget = (target: number): string => `${significant(100 * target)}%`;
+
+const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+
+const sitesOf = ({ sites, existing }: Survey): string =>
+  existing.length === 0
+    ? counted(sites.length, 'site')
+    : `${counted(sites.length, 'new site')} and ${grouped(existing.length)} existing`;
+
+export function outcomeOf(
+  problem: CoverProblem,
+  input: Input,
+  { target }: Request,
+  standing: string,
+): Pick<Job, 'present' | 'describe' | 'subtitle'> {
+  const { amount, measure } = input;
+  let baseline: Survey | undefined;
+  const thinned = problem.greedyStride > 1 ? `, trying one place in ${grouped(problem.greedyStride)}` : '';
+
+  return {
+    present: (parts) => problem.survey(parts).sites.map((site, index) => ({ site: index + 1, ...site })),
+    subtitle({ parts }) {
+      const survey = problem.survey(parts);
+      return `${showShare(shareOf(survey))} covered by ${sitesOf(survey)}`;
+    },
+    describe({ parts }) {
+      const survey = problem.survey(parts);
+      const greedy = (baseline ??= problem.survey(problem.greedy()));
+      const { covered, total, existing } = survey;
+      const reached = target !== undefined && shareOf(survey) >= target - 1e-11;
+      const verdict: Row[] =
+        target === undefined
+          ? []
+          : [['Target', `${showTarget(target)}, ${reached ? 'reached' : 'not reached'}`]];
+      return {
+        fields: {
+          fitness: shareOf(survey),
+          covered,
+          total,
+          measure,
+          greedy: { covered: greedy.covered, sites: greedy.sites.length },
+          ...(target !== undefined && { target, reached }),
+          ...(existing.length > 0 && { existing }),
+        },
+        rows: [
+          ...input.rows,
+          ['Sites', `${sitesOf(survey)}, ${standing}`],
+          ['Covered', `${showShare(shareOf(survey))} (${amount(covered)} of ${amount(total)})`],
+          [
+            'Greedy',
+            `${showShare(shareOf(greedy))} (${amount(greedy.covered)}) with ${counted(greedy.sites.length, 'site')}${thinned}`,
+          ],
+          ...verdict,
+        ],
+      };
+    },
+  };
+}
