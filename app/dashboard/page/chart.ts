@@ -20,7 +20,7 @@ const WHOLE_STEPS = Array.from({ length: 16 }, (_, power) =>
 
 const SCALES: Readonly<Record<ChartPlan['scale'], uPlot.Scale>> = {
   linear: {},
-  log: { distr: 3, range: (_, least, most) => (least > 0 ? [least / 1.3, most * 1.3] : [0.1, 1]) },
+  log: { distr: 3, range: (_, least, most) => (least > 0 ? [least / 1.5, most * 1.5] : [0.1, 1]) },
   'from zero': { range: (_, __, most) => [0, most * 1.1 || 1] },
 };
 

@@ -1,0 +1,90 @@
+import test from 'ava';
+import fc from 'fast-check';
+import { Allowance } from '../../../app/dashboard/allowance.js';
+import { intervalOf } from '../../../app/dashboard/pace.js';
+import { gradesOf } from '../../../app/dashboard/page/grades.js';
+import { logTicks } from '../../../app/dashboard/page/log-ticks.js';
+import { shrink } from '../../../app/dashboard/shrink.js';
+import { Thinned } from '../../../app/dashboard/thinned.js';
+
+const upTo = (length) => Array.from({ length }, (_, index) => index);
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+test('thinning keeps an even sample from the first item on, within its capacity', (t) => {
+  const law = fc.property(
+    fc.integer({ min: 2, max: 50 }),
+    fc.integer({ min: 1, max: 3000 }),
+    (capacity, count) => {
+      const thinned = new Thinned({ capacity });
+      for (const item of upTo(count)) thinned.offer(() => item);
+      t.deepEqual(
+        thinned.items,
+        upTo(count).filter((item) => item % thinned.stride === 0),
+      );
+      t.true(thinned.items.length <= capacity + 1 && thinned.items.length >= Math.min(count, capacity / 2));
+    },
+  );
+  fc.assert(law, { seed: 1 });
+});
+
+test('heavy items are thinned sooner, but never to fewer than two', (t) => {
+  const thinned = new Thinned({ capacity: 10, weigh: () => 100 });
+  for (const item of upTo(100)) thinned.offer(() => item);
+  t.deepEqual(thinned.items, [0, 64]);
+});
+
+const pacedSeconds = (generations, advance, work = 0) =>
+  sum(upTo(generations).map((passed) => Math.max(work, intervalOf('auto', passed + 1, advance)))) / 1000;
+
+test('the automatic pace stretches short runs, and adds little to long ones', (t) => {
+  t.true(pacedSeconds(30, 0) > 6);
+  t.true(pacedSeconds(400, 1 / 400) > 12);
+  t.true(pacedSeconds(400, 1 / 400, 150) < 1.06 * 60);
+  t.is(pacedSeconds(100, 1 / 100, 400), 40);
+  t.true(pacedSeconds(100_000, 0) < 15);
+  t.true(pacedSeconds(100_000, 1e-5) < 27);
+});
+
+test('a chosen speed is in generations a second', (t) => {
+  t.deepEqual([intervalOf(4, 9, 0.5), intervalOf('full', 1, 0.5)], [250, 0]);
+});
+
+test.serial('work for viewers is paid off slowly while runs work, and quickly while they rest', (t) => {
+  let [now, worked] = [0, 0];
+  performance.now = () => now;
+  t.teardown(() => delete performance.now);
+  const allowance = new Allowance(() => worked);
+  const after = (working, resting) => {
+    [now, worked] = [now + working + resting, worked + working];
+    return allowance.isDue();
+  };
+  allowance.spend(() => (now += 10));
+  t.deepEqual([after(200, 0), after(200, 0)], [false, true]);
+  allowance.spend(() => (now += 10));
+  t.deepEqual([after(0, 5), after(0, 6)], [false, true]);
+});
+
+test('a large raster is sampled evenly, and a small one is left alone', (t) => {
+  const raster = { columns: 6, cells: upTo(18) };
+  t.is(shrink(raster, 6), raster);
+  t.deepEqual(shrink(raster, 2), { columns: 2, cells: Uint8ClampedArray.of(7, 10) });
+});
+
+test('parts are bad if they add nothing or, where their number is fixed, if they are the weakest', (t) => {
+  const bad = (marginals, min) =>
+    gradesOf({ drawing: { marks: upTo(5) }, marginals }, { count: { min, max: 5 } }).bad;
+  t.deepEqual(bad([1, 0, -1, 2, 3], 0), [1, 2]);
+  t.deepEqual(bad([-1, -2, -9, -3, -4], 5), [2]);
+  t.deepEqual(bad([1, 1, 1, 1, 1], 5), []);
+  t.deepEqual(bad(null, 0), []);
+});
+
+test('a log scale gets from one to four ticks, whatever its range', (t) => {
+  const power = fc.double({ min: -140, max: 140, noNaN: true });
+  const law = fc.property(power, power, (a, b) => {
+    const [least, most] = [10 ** Math.min(a, b) / 1.5, 10 ** Math.max(a, b) * 1.5];
+    const ticks = logTicks(least, most);
+    t.true(ticks.length >= 1 && ticks.length <= 4 && ticks.every((tick) => tick >= least && tick <= most));
+  });
+  fc.assert(law, { seed: 1 });
+});

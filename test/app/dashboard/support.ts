@@ -1,0 +1,106 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { chromium } from 'playwright-core';
+import { openDashboard } from '../../../app/index.js';
+import { startParisian, until } from '../../support/command.js';
+import { needs } from '../../support/needs.js';
+
+/** A dashboard that closes when the test ends. */
+export async function dashboardFor(t, options = {}) {
+  const dashboard = await openDashboard({ speed: 'full', ...options });
+  t.teardown(() => dashboard.close());
+  return dashboard;
+}
+
+/** Waits for a process to print its dashboard's address, and kills it when the test ends. */
+export async function serving(t, started, stream = 'stderr') {
+  t.teardown(() => started.child.kill('SIGKILL'));
+  const [url] = await until(() => {
+    if (started.child.exitCode !== null) throw new Error(started.output.stderr);
+    return /http:\/\/127\.0\.0\.1:\d+\//.exec(started.output[stream]);
+  });
+  return { ...started, url, lingers: () => until(() => started.output.stderr.includes('Ctrl-C')) };
+}
+
+export const watched = (t, args, cwd?) => serving(t, startParisian(`${args} --watch`, cwd));
+
+/** Unlike `fetch`, this sends any path and any header as it is given. */
+export async function ask(url, path, { body = undefined, ...options } = {}) {
+  const [response] = await once(request(url, { path, agent: false, ...options }).end(body), 'response');
+  return { status: response.statusCode, headers: response.headers, body: await text(response) };
+}
+
+export const askJson = async (url, path) => JSON.parse((await ask(url, path)).body);
+
+export const control = (url, body, headers = {}) =>
+  ask(url, '/control', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', ...headers },
+    body: JSON.stringify(body),
+  });
+
+/** Reads the stream of events as docs/dashboard.md describes it. */
+export async function listen(t, url) {
+  const [response] = await once(request(`${url}events`).end(), 'response');
+  t.teardown(() => response.destroy());
+  const seen = { response, board: undefined, study: undefined, closed: false, samples: {}, endings: {} };
+  const takers = {
+    board: (board) => (seen.board = board),
+    study: (study) => (seen.study = study),
+    history: ({ run, keep, samples }) =>
+      (seen.samples[run] = [...(seen.samples[run] ?? []).slice(0, keep), ...samples]),
+    end: (ending) => (seen.endings[ending.run] = ending),
+    close: () => (seen.closed = true),
+  };
+  let rest = '';
+  response.on('error', () => undefined);
+  response.setEncoding('utf8').on('data', (chunk) => {
+    const blocks = (rest + chunk).split('\n\n');
+    rest = blocks.pop();
+    for (const [, name, data] of blocks.map((block) => /^event: (\w+)\ndata: (.*)$/s.exec(block) ?? []))
+      if (name) takers[name](JSON.parse(data));
+  });
+  return seen;
+}
+
+/** `test` and `open` for a file of tests in Chromium. A test fails if its page logs an error or leaves its origin. */
+export function inChromium() {
+  const { path, test } = needs('chromium', 'chromium-browser', 'google-chrome');
+  let launched;
+  test.after?.always(async () => (await launched)?.close());
+  async function open(t, url, options = {}) {
+    launched ??= chromium.launch({ executablePath: path });
+    const page = await (await launched).newPage({ viewport: { width: 1280, height: 800 }, ...options });
+    const troubles = [];
+    page.on(
+      'console',
+      (message) => ['error', 'warning'].includes(message.type()) && troubles.push(message.text()),
+    );
+    page.on('pageerror', (error) => troubles.push(error.message));
+    page.on(
+      'request',
+      (sent) => /^http/.test(sent.url()) && !sent.url().startsWith(url) && troubles.push(sent.url()),
+    );
+    t.teardown(async () => {
+      await page.close();
+      if (troubles.length > 0) throw new Error(`the page had trouble: ${troubles.join('; ')}`);
+    });
+    await page.goto(url);
+    return page;
+  }
+  return { test, open };
+}
+
+/** How many pixels of a canvas have a colour, given as `#rrggbb`. It reads a copy, which Chromium does not warn of. */
+export const pixelsOf = (canvas, colour) =>
+  canvas.evaluate((element, wanted) => {
+    const context = new OffscreenCanvas(element.width, element.height).getContext('2d');
+    context.drawImage(element, 0, 0);
+    const { data } = context.getImageData(0, 0, element.width, element.height);
+    const channels = [1, 3, 5].map((at) => parseInt(wanted.slice(at, at + 2), 16));
+    let count = 0;
+    for (let at = 0; at < data.length; at += 4)
+      if (channels.every((value, channel) => Math.abs(data[at + channel] - value) < 8)) count++;
+    return count;
+  }, colour);
