@@ -1,7 +1,7 @@
 // The study's side of the queue.
 import { randomUUID } from 'node:crypto';
 import { setTimeout } from 'node:timers/promises';
-import { messageOf } from '../../../src/errors.js';
+import { catchError, defer, EMPTY, exhaustMap, interval, startWith, Subject, switchMap } from 'rxjs';
 import { either } from '../../../src/input/codecs.js';
 import { failureCodec, failureOf, nameOfTask, recordCodec, runName, type RunOutcome } from '../outcome.js';
 import type { Design } from '../plan/design.js';
@@ -11,12 +11,15 @@ import { connect, type Notify, queueName } from './connection.js';
 
 /** Runs in the queue at once, and so the most threads that one study keeps busy. */
 const WINDOW = 4096;
-/** How long a job is awaited before asking whether Redis still has it. */
-const RECHECK_MILLISECONDS = 10_000;
-const NO_WORKER_MILLISECONDS = 2000;
+const SILENCE_MILLISECONDS = 2000;
 const WITHDRAW_MILLISECONDS = 2000;
 /** What a killed study leaves in Redis is dropped once it is this many seconds old. */
 const KEPT = { age: 600 };
+
+interface Pending {
+  readonly task: Task;
+  readonly resolve: (outcome: RunOutcome) => void;
+}
 
 const outcomeCodec = either(recordCodec, failureCodec);
 
@@ -32,52 +35,67 @@ export async function runOnQueue(design: Design, url: string, notify: Notify): P
   const queue = new bullmq.Queue<Task>(name, { connection: redis });
   const events = new bullmq.QueueEvents(name, { connection: redis });
   // The connection reports its own troubles.
-  queue.on('error', () => undefined).setMaxListeners(0);
+  queue.on('error', () => undefined);
   events.on('error', () => undefined);
+
+  const inHand = new Map<string, Pending>();
+  const answers = new Subject<void>();
+  const send = (jobId: string, task: Task): Promise<unknown> =>
+    queue.add('run', task, { jobId, removeOnComplete: KEPT, removeOnFail: KEPT });
+
+  /** Only a run's first answer counts. */
+  function settle(jobId: string, answer: unknown, refusal?: string): void {
+    const pending = inHand.get(jobId);
+    if (!pending) return;
+    inHand.delete(jobId);
+    queue.remove(jobId).catch(() => undefined);
+    answers.next();
+    pending.resolve(refusal === undefined ? checked(pending.task, answer) : failureOf(pending.task, refusal));
+  }
+  events.on('completed', ({ jobId, returnvalue }) => settle(jobId, returnvalue));
+  events.on('failed', ({ jobId, failedReason }) => settle(jobId, undefined, failedReason));
   await events.waitUntilReady();
 
-  const inHand = new Set<string>();
-  let closed = false;
-  let manned = true;
-  const lookForWorkers = async (): Promise<void> => {
-    const wasManned = manned;
-    manned = (await queue.getWorkersCount()) > 0;
-    const same = `parisian ${design.code.parisian} and ${design.module ? 'the same' : 'no'} plan module`;
-    if (wasManned && !manned)
-      notify(`waiting for a worker at ${address}; start parisian worker with ${same}`);
-  };
-  const lookout = setInterval(() => void lookForWorkers().catch(() => undefined), NO_WORKER_MILLISECONDS);
-
-  async function answerTo(task: Task, jobId: string): Promise<RunOutcome> {
-    while (!closed) {
-      // Adding a job twice does nothing, so this only restores one that a restart of Redis has lost.
-      const job = await queue.add('run', task, { jobId, removeOnComplete: KEPT, removeOnFail: KEPT });
-      try {
-        return checked(task, await job.waitUntilFinished(events, RECHECK_MILLISECONDS));
-      } catch (error) {
-        if (!closed && (await job.isFailed())) return failureOf(task, messageOf(error));
-      }
-    }
-    return failureOf(task, 'the study was closed');
+  /** An event can be missed, and a restart of Redis can lose the job itself. */
+  async function recover([jobId, { task }]: [string, Pending]): Promise<void> {
+    const job = await queue.getJob(jobId);
+    if (job?.finishedOn) settle(jobId, job.returnvalue, job.failedReason || undefined);
+    else if (!job && inHand.has(jobId)) await send(jobId, task);
   }
+
+  let hadWorkers = true;
+  async function lookIntoSilence(): Promise<void> {
+    const hasWorkers = (await queue.getWorkersCount()) > 0;
+    const code = `version ${design.code.parisian} and ${design.module ? 'the same' : 'no'} plan module`;
+    if (hadWorkers && !hasWorkers)
+      notify(`waiting for a worker at ${address}; start parisian worker with ${code}`);
+    hadWorkers = hasWorkers;
+    if ((await queue.getJobCountByTypes('waiting', 'active')) < inHand.size)
+      await Promise.all([...inHand].map(recover));
+  }
+  const lookout = answers
+    .pipe(
+      startWith(undefined),
+      switchMap(() => interval(SILENCE_MILLISECONDS)),
+      exhaustMap(() => defer(lookIntoSilence).pipe(catchError(() => EMPTY))),
+    )
+    .subscribe();
 
   return {
     capacity: WINDOW,
-    async perform(task) {
-      const jobId = randomUUID();
-      inHand.add(jobId);
-      const outcome = await answerTo(task, jobId);
-      inHand.delete(jobId);
-      queue.remove(jobId).catch(() => undefined);
-      return outcome;
-    },
+    perform: (task) =>
+      new Promise((resolve, reject) => {
+        const jobId = randomUUID();
+        inHand.set(jobId, { task, resolve });
+        send(jobId, task).catch(reject);
+      }),
     async close() {
-      closed = true;
-      clearInterval(lookout);
+      lookout.unsubscribe();
       const withdrawn = Promise.allSettled([
-        ...[...inHand].map((jobId) => queue.remove(jobId)),
+        ...[...inHand.keys()].map((id) => queue.remove(id)),
         redis.ping(),
       ]);
+      inHand.clear();
       await Promise.race([withdrawn, setTimeout(WITHDRAW_MILLISECONDS, undefined, { ref: false })]);
       const closing = Promise.allSettled([events.close(), queue.close()]);
       redis.disconnect();
