@@ -29,6 +29,14 @@ export type Child = Pick<Individual, 'genes'> & Partial<Individual>;
 /** Makes a child. Genes that it leaves out of bounds are brought back. */
 export type Variation = (birth: Birth) => Child;
 
+const NUDGE = 1e-6;
+
+/** Some operators can make the same child twice, and many a fitness is infinite when two parts share a spot. */
+const apart = ({ problem, axes, random }: Birth, genes: number[]): number[] =>
+  problem.openBounds
+    ? genes
+    : axes.map(({ min, max }, g) => genes[g] + (max - min) * random.between(-NUDGE, NUDGE));
+
 /** A new uniform individual. */
 export const immigration =
   (): Variation =>
@@ -85,19 +93,20 @@ export function genealogical(options: GenealogicalOptions = {}): Variation {
     cognitive: checked.cognitive ?? ACCELERATION,
     social: 0,
   };
-  return ({ axes, random, parent }) => {
+  return (birth) => {
+    const { axes, random, parent } = birth;
     const fly = parent();
     const velocity = fly.velocity
       ? nextVelocity(fly, undefined, pull, random)
       : firstVelocity(axes, fly.genes, random);
-    return { genes: velocity.map((speed, g) => fly.genes[g] + speed), velocity, memory: fly.memory };
+    const genes = velocity.map((speed, g) => fly.genes[g] + speed);
+    return { genes: apart(birth, genes), velocity, memory: fly.memory };
   };
 }
 
 /** A child at a uniform point on the segment between two good individuals. */
-export const crossover =
-  (): Variation =>
-  ({ axes, random, parent }) => {
-    const [from, to, along] = [parent().genes, parent().genes, random.uniform()];
-    return { genes: axes.map((_, g) => from[g] + along * (to[g] - from[g])) };
-  };
+export const crossover = (): Variation => (birth) => {
+  const [from, to, along] = [birth.parent().genes, birth.parent().genes, birth.random.uniform()];
+  const genes = birth.axes.map((_, g) => from[g] + along * (to[g] - from[g]));
+  return { genes: apart(birth, genes) };
+};

@@ -68,7 +68,7 @@ export function lamps(options: LampsOptions = {}): Problem<Lamp> {
       width,
       height,
       footprint: disc(radius),
-      score: (count: number) => (count > 1 ? 1 - overlapWeight : count),
+      score: (count) => (count > 1 ? 1 - overlapWeight : count),
       divisor: width * height,
     },
     draw: (parts) => drawRoom(room, parts),

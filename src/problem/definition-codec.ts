@@ -72,8 +72,13 @@ const cellField = shape(
   { cells: whole({ min: 1, max: MOST_CELLS }), footprint: callable(), score: callable() },
   { divisor, partAt: callable() },
 );
+const countScore = refined(
+  callable<(...values: number[]) => number>(),
+  ({ length }) =>
+    length > 1 && 'takes only a count on a grid; for a score that differs by cell, give `cells`',
+);
 const gridField = refined(
-  shape({ width: side, height: side, footprint: stamp, score: callable() }, { divisor }),
+  shape({ width: side, height: side, footprint: stamp, score: countScore }, { divisor }),
   ({ width, height }) => width * height > MOST_CELLS && `must have at most ${MOST_CELLS} pixels`,
 );
 const field = checking<unknown>('an object', (value, context) =>

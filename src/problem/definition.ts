@@ -2,6 +2,7 @@
 import type { JsonObject } from '../json.js';
 import type { Random } from '../maths/random.js';
 import type { Drawing, Point } from './drawing.js';
+import type { Part } from './genes.js';
 import type { Goal } from './problem.js';
 
 /** `[min, max]` for a real gene, or the long form. */
@@ -72,7 +73,8 @@ export interface ProblemDefinition<G extends GeneDefinitions = GeneDefinitions> 
   readonly goal?: Goal;
   /** The quality of all parts together. It may be left out when there is a `field`. */
   fitness?(parts: readonly PartOf<G>[]): number;
-  readonly field?: CellField<PartOf<G>> | GridField;
+  // TypeScript infers the parameters of `score` only if both kinds of field declare the same ones.
+  readonly field?: CellField<PartOf<G>> | (Omit<GridField, 'score'> & Pick<CellField<Part>, 'score'>);
   evaluator?(): Evaluator<PartOf<G>>;
   /** Replaces marginal fitness in selection and culling. Whatever the goal, above 0 is good and higher is better. */
   local?(part: PartOf<G>, parts: readonly PartOf<G>[]): number;
@@ -80,7 +82,7 @@ export interface ProblemDefinition<G extends GeneDefinitions = GeneDefinitions> 
   neighbour?(part: PartOf<G>, random: Random, reach: number): PartOf<G>;
   /** Whatever is left out comes from a scatter of the first two genes. */
   draw?(parts: readonly PartOf<G>[]): Partial<Drawing>;
-  /** Whether parts on and beyond the bounds can be scored: mutants are then clamped, and particles fly free. */
+  /** Whether any finite parts can be scored, even on one spot or out of bounds, as the paper's optimisers assume. */
   readonly openBounds?: boolean;
   /** The work of scoring one candidate, in rough nanoseconds. It sizes the default budget. Default: estimated. */
   readonly effort?: number;

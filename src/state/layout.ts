@@ -3,14 +3,23 @@ import { listOf, number, refined, shape, whole } from '../input/codecs.js';
 import type { Part } from '../problem/genes.js';
 import type { Problem } from '../problem/problem.js';
 
-/** Accepts the solutions of a problem: the right number of parts, each with the right genes, within bounds. */
-export function layoutOf({ genes, count, openBounds }: Problem): t.Type<readonly Part[]> {
-  const values = genes.map(({ name, min, max, integer }) => {
-    return [name, (integer ? whole : number)(openBounds ? {} : { min, max })] as const;
-  });
-  const wanted = count.min === count.max ? `${count.min}` : `from ${count.min} to ${count.max}`;
+/** Accepts the parts of a problem: the right genes, within bounds unless those are open. */
+export const partCodec = ({ genes, openBounds }: Problem): t.Type<Part> =>
+  shape(
+    Object.fromEntries(
+      genes.map(({ name, min, max, integer }) => [
+        name,
+        (integer ? whole : number)(openBounds ? {} : { min, max }),
+      ]),
+    ),
+  );
+
+/** Accepts the solutions of a problem: the right number of its parts. */
+export function layoutOf(problem: Problem): t.Type<readonly Part[]> {
+  const { min, max } = problem.count;
+  const wanted = min === max ? `${min}` : `from ${min} to ${max}`;
   return refined(
-    listOf(shape(Object.fromEntries(values))),
-    ({ length }) => (length < count.min || length > count.max) && `must have ${wanted} parts, not ${length}`,
+    listOf(partCodec(problem)),
+    ({ length }) => (length < min || length > max) && `must have ${wanted} parts, not ${length}`,
   );
 }

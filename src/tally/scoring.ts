@@ -52,7 +52,7 @@ export function scoringOf(definition: ProblemDefinition, outline: Outline): Scor
 
   const incremental: Incremental | undefined = field
     ? 'width' in field
-      ? onGrid(field, outline)
+      ? onGrid(field as GridField, outline)
       : onCells(field, outline)
     : evaluator && {
         createTally: () => new EvaluatorTally(genes, evaluator),

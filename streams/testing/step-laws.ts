@@ -1,0 +1,108 @@
+import { firstValueFrom, ReplaySubject, skip, Subject } from 'rxjs';
+import type { Part } from '../../src/problem/genes.js';
+import { agree } from '../../src/problem/guard.js';
+import type { Problem } from '../../src/problem/problem.js';
+import { axesOf, checkGenes, partsOf } from '../../src/state/individual.js';
+import { restore } from '../../src/state/restore.js';
+import type { State } from '../../src/state/state.js';
+import { nextGeneration } from '../../src/state/update.js';
+import { lift, type Transform } from '../transforms/lift.js';
+import { arbitraryState } from './arbitraries.js';
+import { type CheckOptions, enforce, expectSame, forAll, type Laws } from './law.js';
+
+/** Feeds states to one subscription as the loop does, each after the last has come out. */
+async function feed(transform: Transform, ...states: readonly State[]): Promise<State[]> {
+  const [input, output] = [new Subject<State>(), new ReplaySubject<State>()];
+  const subscription = input.pipe(transform).subscribe(output);
+  const results: State[] = [];
+  try {
+    for (const state of states) {
+      input.next(state);
+      results.push(await firstValueFrom(output.pipe(skip(results.length))));
+    }
+    return results;
+  } finally {
+    subscription.unsubscribe();
+  }
+}
+
+/** A copy that is not frozen, so that a step which writes to it is caught in the act. */
+const mutableCopy = ({ problem, ...data }: State): State => ({ ...structuredClone(data), problem });
+
+export const throughJson = (state: State): State => restore(state.problem, JSON.parse(JSON.stringify(state)));
+
+function strayGene(state: State): string | undefined {
+  const axes = axesOf(state);
+  for (const { genes } of state.population) {
+    checkGenes('each individual', genes, axes.length);
+    const g = axes.findIndex(({ min, max }, index) => genes[index] < min || genes[index] > max);
+    if (g >= 0) return `${axes[g].name} is ${genes[g]}, outside [${axes[g].min}, ${axes[g].max}]`;
+  }
+  const [{ length }, { min, max }] = [partsOf(state), state.problem.count];
+  return length < min || length > max ? `there are ${length} parts, outside [${min}, ${max}]` : undefined;
+}
+
+function lawsOf(problem: Problem, transform: Transform, options: CheckOptions): Laws {
+  const states = arbitraryState(problem, options).map((state) => nextGeneration(state));
+  const once = async (state: State): Promise<State> => (await feed(transform, state))[0];
+  return {
+    purity: forAll(states, async (state) => {
+      const copy = mutableCopy(state);
+      await once(copy);
+      expectSame(copy, state, 'it changed its input');
+    }),
+    determinism: forAll(states, async (state) => {
+      const [first, second] = await feed(transform, state, state);
+      expectSame(first, second, 'it gave two results for one state');
+    }),
+    bounds: forAll(states, async (state) => {
+      // Where bounds are open, particles may have left them already.
+      const stray = strayGene(await once(state));
+      if (stray && !strayGene(state)) throw new Error(stray);
+    }),
+    incremental: forAll(states, async (state) => {
+      const next = await once(state);
+      for (const { fitness, parts } of [{ fitness: next.fitness, parts: partsOf(next) }, next.best]) {
+        const plain = problem.fitness(parts);
+        if (agree(fitness, plain, next.best.fitness)) continue;
+        throw new Error(
+          `the state says ${fitness} but its parts score ${plain}; change them with withPopulation`,
+        );
+      }
+    }),
+    json: forAll(states, async (state) => {
+      const next = await once(state);
+      expectSame(throughJson(next), next, 'its result does not survive JSON');
+      expectSame(await once(throughJson(state)), next, 'it treats a restored state differently');
+    }),
+  };
+}
+
+/**
+ * Checks a transform, which may be asynchronous, on states that real runs reach.
+ *
+ * @example await checkTransform(lamps({ size: 5 }), pipe(steadyState(rates), myTransform))
+ * @throws LawError naming the first law that it breaks
+ */
+export const checkTransform = async (
+  problem: Problem,
+  transform: Transform,
+  options: CheckOptions = {},
+): Promise<void> => enforce(lawsOf(problem, transform, options), options);
+
+/**
+ * Checks a pure step on states that real runs reach.
+ *
+ * @example await checkStep(lamps({ size: 5 }), myStep)
+ * @throws LawError naming the first law that it breaks
+ */
+export const checkStep = <P extends Part>(
+  problem: Problem<P>,
+  step: (state: State<P>) => State<P>,
+  options?: CheckOptions,
+): Promise<void> =>
+  checkTransform(
+    problem,
+    lift((state) => step(state as State<P>)),
+    options,
+  );
