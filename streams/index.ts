@@ -7,6 +7,7 @@ export { finish, optimise } from './optimise.js';
 export { anneal, type AnnealOptions } from './optimisers/anneal.js';
 export { copso, type CopsoOptions } from './optimisers/copso.js';
 export { fa, type FliesOptions, sfa35, sfa70, sfaBi } from './optimisers/flies.js';
+export { frugal } from './optimisers/frugal.js';
 export type { Optimiser } from './optimisers/optimiser.js';
 export { pso, type PsoOptions } from './optimisers/pso.js';
 export { type OptimiserName, optimisers } from './optimisers/registry.js';

@@ -8,8 +8,10 @@ interface Sheet {
 
 /** A space is a room when it is this many times as wide as the widest way into it from outside. */
 const ROOM_TO_DOOR = 2;
-/** A patch is a speck, such as the eye of a letter, if it is under both this size and this share of the largest. */
+/** A closed patch is a speck, such as the eye of a letter, if it is under this size and this share of the largest. */
 const SPECK = { pixels: 200, share: 0.002 };
+/** A patch that opens to the outside is a nook, such as the space between two lines of a title, under this share. */
+const NOOK = 0.02;
 
 function eachNeighbour({ width, pixels }: Sheet, pixel: number, visit: (next: number) => void): void {
   if (pixel % width > 0) visit(pixel - 1);
@@ -75,24 +77,28 @@ export function removeExterior(sheet: Sheet): void {
   );
 }
 
+/** Marks as outside the patches of blank that are too small to be rooms. */
 export function removeSpecks(sheet: Sheet): void {
   const { pixels } = sheet;
   const [seen, queue] = [new Uint8Array(pixels.length), new Int32Array(pixels.length)];
-  const small: Int32Array[] = [];
-  let [size, largest] = [0, 0];
+  const patches: { from: number; to: number; open: boolean }[] = [];
+  let [size, largest, open] = [0, 0, false];
   const enter = (pixel: number): void => {
+    open ||= pixels[pixel] === PIXEL.outside;
     if (seen[pixel] || pixels[pixel] !== PIXEL.floor) return;
     seen[pixel] = 1;
     queue[size++] = pixel;
   };
   for (let first = 0; first < pixels.length; first++) {
-    size = 0;
+    const from = size;
+    open = false;
     enter(first);
-    for (let i = 0; i < size; i++) eachNeighbour(sheet, queue[i], enter);
-    if (size > 0 && size < SPECK.pixels) small.push(queue.slice(0, size));
-    largest = Math.max(largest, size);
+    for (let i = from; i < size; i++) eachNeighbour(sheet, queue[i], enter);
+    if (size > from) patches.push({ from, to: size, open });
+    largest = Math.max(largest, size - from);
   }
-  for (const patch of small) {
-    if (patch.length < SPECK.share * largest) for (const pixel of patch) pixels[pixel] = PIXEL.outside;
+  for (const { from, to, open } of patches) {
+    if (to - from >= (open ? NOOK * largest : Math.min(SPECK.pixels, SPECK.share * largest))) continue;
+    for (const pixel of queue.subarray(from, to)) pixels[pixel] = PIXEL.outside;
   }
 }

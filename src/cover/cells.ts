@@ -4,12 +4,40 @@ import type { Random } from '../maths/random.js';
 import { countBits } from '../tally/tiling.js';
 
 /** A set of cells, as a flat list of pairs: a word's index, then the mask of its cells. No mask is empty. */
-export type Cells = readonly number[];
+export type Cells = Int32Array;
+
+/** Collects one set of cells after another, in the same buffer. */
+export class CellWriter {
+  private buffer = new Int32Array(256);
+  private length = 0;
+
+  addWord(word: number, mask: number): void {
+    if (this.length === this.buffer.length) {
+      const full = this.buffer;
+      this.buffer = new Int32Array(2 * full.length);
+      this.buffer.set(full);
+    }
+    this.buffer[this.length++] = word;
+    this.buffer[this.length++] = mask;
+  }
+
+  /** The cells from `first` to `last`, if there are any. */
+  addSpan(first: number, last: number): void {
+    if (first > last) return;
+    const end = last >> 5;
+    let mask = -1 << first;
+    for (let word = first >> 5; word < end; word++, mask = -1) this.addWord(word, mask);
+    this.addWord(end, mask & (-1 >>> (31 - (last & 31))));
+  }
+
+  take(): Cells {
+    const cells = this.buffer.slice(0, this.length);
+    this.length = 0;
+    return cells;
+  }
+}
 
 export const wordsFor = (cells: number): number => (cells + 31) >> 5;
-
-/** The bits from `first` to `last` of a word. */
-export const bitsBetween = (first: number, last: number): number => (-1 << first) & (-1 >>> (31 - last));
 
 export const lowestBit = (mask: number): number => 31 - Math.clz32(mask & -mask);
 

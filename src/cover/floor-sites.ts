@@ -32,7 +32,7 @@ export function floorSites(ground: Ground, plan: FloorPlan, frame: Frame): Sitin
   const siteOn = new Int32Array(plan.pixels.length);
   floor.forEach((pixel, site) => (siteOn[pixel] = site));
   const pointOf = (site: number): Point => frame.pointOf(floor[site]);
-  const footprintOf = memo((site) => ground.footprintAt(pointOf(site)));
+  const footprintOf = memo(floor.length, (site) => ground.footprintAt(pointOf(site)));
   const longest = Math.min(radius, frame.pixelSize * Math.max(plan.width, plan.height));
 
   const stroll = (from: number, distance: number, random: Random): Part => {

@@ -5,8 +5,9 @@ import { PointTree } from './point-tree.js';
 import type { Vector } from './space.js';
 
 const NEIGHBOURS = 32;
-/** Where candidates are so dense that all the neighbours are close, this share of moves goes further. */
-const LONG_MOVES = 0.3;
+/** A site is crowded when this many times its neighbours would fit in its reach. Some of its moves then go further. */
+const CROWDING = 8;
+const LONG_MOVES = 0.2;
 
 /** Sites that stand on candidates. They are numbered so that near numbers are near places. */
 export function listedSites(ground: Ground, candidates: readonly Spot[], onEveryCell: boolean): Siting {
@@ -16,14 +17,16 @@ export function listedSites(ground: Ground, candidates: readonly Spot[], onEvery
   const vectorOf = (site: number): Vector => space.embed(spots[site].point);
   const chord = space.chord(radius);
 
-  const footprintOf = memo((site) => ground.footprintAt(spots[site].point));
-  const serversOf = memo((cell) => tree.within(space.embed(ground.pointOf(cell)), chord));
-  /** First whether the site is crowded, in its own place in the list, and then its neighbours. */
-  const surroundingsOf = memo((site) => {
+  const crowded = new Uint8Array(spots.length);
+  const footprintOf = memo(spots.length, (site) => ground.footprintAt(spots[site].point));
+  const serversOf = memo(32 * ground.demand.wanted.length, (cell) =>
+    tree.within(space.embed(ground.pointOf(cell)), chord),
+  );
+  const neighboursOf = memo(spots.length, (site) => {
     const [self, ...others] = tree.nearest(vectorOf(site), NEIGHBOURS + 1);
-    const crowded =
-      others.length === NEIGHBOURS && tree.squareTo(vectorOf(site), others[NEIGHBOURS - 1]) < chord ** 2 / 4;
-    return [Number(crowded), ...(others.length > 0 ? others : [self])];
+    const last = others.at(NEIGHBOURS - 1);
+    crowded[site] = Number(last !== undefined && tree.squareTo(vectorOf(site), last) < chord ** 2 / CROWDING);
+    return Int32Array.from(others.length > 0 ? others : [self]);
   });
   const nearest: Siting['nearest'] = (point) => ({ site: tree.nearest(space.embed(point), 1)[0] });
 
@@ -37,10 +40,10 @@ export function listedSites(ground: Ground, candidates: readonly Spot[], onEvery
     spotOf: ({ site }) => spots[site],
     nearest,
     neighbour({ site }, random) {
-      const around = surroundingsOf(site);
-      if (around[0] && random.uniform() < LONG_MOVES)
+      const around = neighboursOf(site);
+      if (crowded[site] && random.uniform() < LONG_MOVES)
         return nearest(wander(space, spots[site].point, radius, random));
-      return { site: around[1 + random.below((around.length - 1) * random.uniform())] };
+      return { site: around[random.below(around.length * random.uniform())] };
     },
     serving(cell, random) {
       const servers = serversOf(cell);

@@ -1,21 +1,27 @@
-/** About 50 MB. */
-const MOST_NUMBERS = 4_000_000;
-const NUMBERS_OF_OVERHEAD = 16;
+const MOST_BYTES = 64 * 2 ** 20;
+const BYTES_OF_OVERHEAD = 160;
+const MOST_SLOTS = 2 ** 20;
 
-/** Remembers the lists that `compute` gives, and forgets them all whenever they grow too large together. */
-export function memo(compute: (key: number) => readonly number[]): (key: number) => readonly number[] {
-  const known = new Map<number, readonly number[]>();
-  let held = 0;
+/** Whether a memo can hold so many lists of this length. */
+export const fitsInMemo = (lists: number, length: number): boolean =>
+  lists * (4 * length + BYTES_OF_OVERHEAD) <= MOST_BYTES;
+
+/** Remembers the lists that `compute` gives for keys below `size`, and forgets them all when they grow too large. */
+export function memo(size: number, compute: (key: number) => Int32Array): (key: number) => Int32Array {
+  const keys = new Int32Array(Math.min(size, MOST_SLOTS)).fill(-1);
+  const lists = new Array<Int32Array | undefined>(keys.length).fill(undefined);
+  let bytes = 0;
   return (key) => {
-    let list = known.get(key);
-    if (list) return list;
-    list = compute(key).slice();
-    held += list.length + NUMBERS_OF_OVERHEAD;
-    if (held > MOST_NUMBERS) {
-      known.clear();
-      held = 0;
+    const slot = key & (MOST_SLOTS - 1);
+    const known = lists[slot];
+    if (known && keys[slot] === key) return known;
+    const list = compute(key);
+    bytes += list.byteLength + BYTES_OF_OVERHEAD;
+    if (bytes > MOST_BYTES) {
+      lists.fill(undefined);
+      bytes = 0;
     }
-    known.set(key, list);
-    return list;
+    keys[slot] = key;
+    return (lists[slot] = list);
   };
 }

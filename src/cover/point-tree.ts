@@ -1,4 +1,4 @@
-import { type Cells, wordsFor } from './cells.js';
+import { type Cells, CellWriter, wordsFor } from './cells.js';
 import { LEEWAY, type Vector } from './space.js';
 
 /** Reorders `order[from..to)` so that the `k`th by `key` is in its place, with none greater before it. */
@@ -28,6 +28,7 @@ export class PointTree {
   readonly order: Int32Array;
   private readonly axes: Float64Array[];
   private readonly words: number;
+  private readonly found = new CellWriter();
   /** For each node, the centre and the half-width of its box along each axis. Node n has children 2n and 2n + 1. */
   private readonly boxes: Float64Array;
 
@@ -43,9 +44,8 @@ export class PointTree {
 
   /** The cells at most `distance` from a place. */
   within(centre: Vector, distance: number): Cells {
-    const found: number[] = [];
-    this.collect(centre, distance * distance * LEEWAY, found, 1, 0, this.words);
-    return found;
+    this.collect(centre, distance * distance * LEEWAY, 1, 0, this.words);
+    return this.found.take();
   }
 
   /** The `count` cells nearest to a place, the nearest first. */
@@ -88,28 +88,25 @@ export class PointTree {
     return dx * dx + dy * dy + dz * dz;
   }
 
-  private collect(
-    centre: Vector,
-    square: number,
-    found: number[],
-    node: number,
-    from: number,
-    to: number,
-  ): void {
+  private collect(centre: Vector, square: number, node: number, from: number, to: number): void {
     if (this.squareToBox(centre, node, -1) > square) return;
     const size = this.order.length;
     if (32 * to <= size && this.squareToBox(centre, node, 1) <= square) {
-      for (let word = from; word < to; word++) found.push(word, -1);
+      for (let word = from; word < to; word++) this.found.addWord(word, -1);
     } else if (to - from > 1) {
       const middle = (from + to) >> 1;
-      this.collect(centre, square, found, 2 * node, from, middle);
-      this.collect(centre, square, found, 2 * node + 1, middle, to);
+      this.collect(centre, square, 2 * node, from, middle);
+      this.collect(centre, square, 2 * node + 1, middle, to);
     } else {
+      const [xs, ys, zs] = this.axes;
       let mask = 0;
       for (let cell = 32 * from, end = Math.min(32 * to, size); cell < end; cell++) {
-        mask |= Number(this.squareTo(centre, cell) <= square) << cell;
+        const dx = xs[cell] - centre[0];
+        const dy = ys[cell] - centre[1];
+        const dz = zs[cell] - centre[2];
+        mask |= +(dx * dx + dy * dy + dz * dz <= square) << cell;
       }
-      if (mask !== 0) found.push(from, mask);
+      if (mask !== 0) this.found.addWord(from, mask);
     }
   }
 

@@ -4,7 +4,8 @@ import { grouped } from '../input/grouped.js';
 import { defineProblem } from '../problem/define.js';
 import type { Part } from '../problem/genes.js';
 import type { Problem } from '../problem/problem.js';
-import { footprintOf, greedySites } from './greedy.js';
+import { effortOf } from './effort.js';
+import { greedySites } from './greedy.js';
 import type { Ground, Siting, Spot } from './ground.js';
 import { type CoverOptions, MOST_SITES, type Place, spotsOf } from './options.js';
 import { coverageOf, type Survey, surveyOf, withoutRepeats } from './survey.js';
@@ -23,21 +24,8 @@ export interface CoverProblem extends Problem {
   partsAt(places: readonly Place[]): readonly Part[];
 }
 
-/** In the rough nanoseconds of `effort`. */
-const WORK_OF_A_GREEDY_PASS = 1e9;
-const EFFORT = { candidate: 250, scoringAWord: 12, freePlacing: 300 };
-const SAMPLED_FOOTPRINTS = 64;
 /** What one site fewer adds to a fitness that has reached its target: too little to show in a percentage. */
 const WORTH_OF_A_SITE = 1e-10;
-
-function meanWords(ground: Ground, siting: Siting): number {
-  let numbers = 0;
-  for (let sample = 0.5; sample < SAMPLED_FOOTPRINTS; sample++) {
-    const part = siting.choice(Math.floor((sample * siting.choices) / SAMPLED_FOOTPRINTS));
-    numbers += footprintOf(ground, siting, part).length;
-  }
-  return numbers / 2 / SAMPLED_FOOTPRINTS;
-}
 
 /** Short of the target, more weight is better. At it, fewer sites are, and more weight only breaks a tie. */
 const worthOf = (total: number, target: number | undefined): Worth =>
@@ -69,11 +57,7 @@ export function coverProblem(ground: Ground, siting: Siting, options: CoverOptio
   const spots = (parts: readonly Part[]): Spot[] => parts.map((part) => siting.spotOf(part));
   const distinctSpots = (parts: readonly Part[]): Spot[] => spots(withoutRepeats(parts, siting));
 
-  const words = meanWords(ground, siting);
-  const tracing = words * ground.effortPerWord;
-  const greedyStride = siting.onEveryCell
-    ? Math.ceil((siting.choices * tracing) / WORK_OF_A_GREEDY_PASS) || 1
-    : 1;
+  const { effort, greedyStride } = effortOf(ground, siting);
 
   function extend(start: readonly Part[]): readonly Part[] {
     const parts = [...start];
@@ -103,8 +87,6 @@ export function coverProblem(ground: Ground, siting: Siting, options: CoverOptio
   const greedy = (start?: readonly Part[]): readonly Part[] =>
     start ? extend(start) : (fromNothing ??= extend([]));
 
-  // Footprints are remembered, unless sites move freely or there are too many to hold.
-  const remembered = siting.capacity * words < 2e6;
   const problem = defineProblem({
     name: `cover ${ground.kind}`,
     settings: { radius: ground.radius, target, total, choices: siting.choices, existing: existing.length },
@@ -113,7 +95,7 @@ export function coverProblem(ground: Ground, siting: Siting, options: CoverOptio
     fitness: (parts) =>
       worth(coverageOf(ground, [...existing, ...spots(parts)]).covered, parts.length) / total,
     neighbour: (part, random, reach) => siting.neighbour(part, random, reach),
-    effort: EFFORT.candidate + EFFORT.scoringAWord * words + (remembered ? 0 : EFFORT.freePlacing + tracing),
+    effort,
     draw(parts) {
       const sites = distinctSpots(parts);
       return ground.draw({ sites, existing, reached: coverageOf(ground, [...existing, ...sites]).reached });

@@ -1,17 +1,11 @@
 // What can be seen from a pixel. A pixel is seen when the segment between the two centres touches nothing but
 // floor, not even at a corner, so that a diagonal wall one pixel thick is sight-proof.
-import { bitsBetween, type Cells } from './cells.js';
+import { type Cells, CellWriter } from './cells.js';
 import { type FloorPlan, PIXEL } from './floor.js';
 import { LEEWAY } from './space.js';
 
 /** Slopes are ratios of small whole numbers, so two that differ do so by far more than this. */
 const HAIR = 1e-7;
-
-function addSpan(cells: number[], first: number, last: number): void {
-  for (let word = first >> 5; first <= last; first = 32 * ++word) {
-    cells.push(word, bitsBetween(first & 31, Math.min(31, last - 32 * word)));
-  }
-}
 
 /** For each pixel, the first and the last column of the run of floor, or of other things, that it is in. */
 function runsOf({ width, pixels }: FloorPlan): [starts: Uint16Array, ends: Uint16Array] {
@@ -35,14 +29,14 @@ const halfWidths = ({ width, height }: FloorPlan, radius: number): Int32Array =>
 export function throughWalls(plan: FloorPlan, radius: number): (pixel: number) => Cells {
   const { width, height } = plan;
   const reach = halfWidths(plan, radius);
+  const cells = new CellWriter();
   return (pixel) => {
     const [x, y] = [pixel % width, Math.floor(pixel / width)];
-    const cells: number[] = [];
     for (let row = Math.max(0, y - reach.length + 1); row < Math.min(height, y + reach.length); row++) {
       const half = reach[Math.abs(row - y)];
-      addSpan(cells, row * width + Math.max(0, x - half), row * width + Math.min(width - 1, x + half));
+      cells.addSpan(row * width + Math.max(0, x - half), row * width + Math.min(width - 1, x + half));
     }
-    return cells;
+    return cells.take();
   };
 }
 
@@ -54,39 +48,51 @@ export function inSight(plan: FloorPlan, radius: number): (pixel: number) => Cel
   const { width, height, pixels } = plan;
   const [starts, ends] = runsOf(plan);
   const reach = halfWidths(plan, radius);
+  const cells = new CellWriter();
 
-  /** Takes the last of the beams through one row, and puts back what is left of it. */
-  function advance(cells: number[], beams: number[], x: number, y: number, way: number): void {
-    const [depth, low, high] = [beams.pop() as number, beams.pop() as number, beams.pop() as number];
-    const row = y + way * depth;
-    if (depth >= reach.length || row < 0 || row >= height) return;
-    const [near, far, half, here] = [depth - 0.5, depth + 0.5, reach[depth], row * width + x];
-    const last = Math.min(width - 1 - x, half, Math.round(high * near));
-    for (let column = Math.max(-x, -half, Math.round(low * near)); column <= last;) {
-      const isFloor = pixels[here + column] === PIXEL.floor;
-      const left = starts[here + column] - x;
-      const right = ends[here + column] - x;
-      column = right + 1;
-      if (!isFloor) continue;
-      const from = Math.max(low, (left - 0.5) / near);
-      const to = Math.min(high, (right + 0.5) / near);
-      const first = Math.max(left, -half, Math.ceil(from * depth + HAIR));
-      addSpan(cells, here + first, here + Math.min(right, half, Math.floor(to * depth - HAIR)));
-      const nextLow = Math.max(from, (left - 0.5) / far);
-      const nextHigh = Math.min(to, (right + 0.5) / far);
-      if (nextLow < nextHigh) beams.push(nextHigh, nextLow, depth + 1);
+  /** Beams that wait their turn, as the depth that each has come to and its two slopes. */
+  const forks: number[] = [];
+
+  /** Follows a beam to its end. Where it splits, it goes on as the last of its parts, and the others wait. */
+  function follow(x: number, y: number, way: number, depth: number, low: number, high: number): void {
+    const end = Math.min(reach.length, way < 0 ? y + 1 : height - y);
+    for (; depth < end && low < high; depth++) {
+      const near = depth - 0.5;
+      const half = reach[depth];
+      const here = (y + way * depth) * width + x;
+      const last = Math.min(width - 1 - x, half, Math.floor(high * near + 0.5)) | 0;
+      let nextLow = 0;
+      let nextHigh = 0;
+      for (let column = Math.max(-x, -half, Math.floor(low * near + 0.5)) | 0; column <= last;) {
+        const pixel = here + column;
+        const right = ends[pixel] - x;
+        column = right + 1;
+        if (pixels[pixel] !== PIXEL.floor) continue;
+        const left = starts[pixel] - x;
+        const from = Math.max(low, (left - 0.5) / near);
+        const to = Math.min(high, (right + 0.5) / near);
+        cells.addSpan(
+          here + Math.max(left, -half, Math.ceil(from * depth + HAIR) | 0),
+          here + Math.min(right, half, Math.floor(to * depth - HAIR) | 0),
+        );
+        if (nextLow < nextHigh) forks.push(nextHigh, nextLow, depth + 1);
+        nextLow = Math.max(from, (left - 0.5) / (depth + 0.5));
+        nextHigh = Math.min(to, (right + 0.5) / (depth + 0.5));
+      }
+      low = nextLow;
+      high = nextHigh;
     }
   }
 
   return (pixel) => {
     const [x, y] = [pixel % width, Math.floor(pixel / width)];
     const [left, right] = [starts[pixel] - x, ends[pixel] - x];
-    const cells: number[] = [];
-    addSpan(cells, pixel + Math.max(left, -reach[0]), pixel + Math.min(right, reach[0]));
+    cells.addSpan(pixel + Math.max(left, -reach[0]), pixel + Math.min(right, reach[0]));
     for (const way of [-1, 1]) {
-      const beams = [2 * right + 1, 2 * left - 1, 1];
-      while (beams.length > 0) advance(cells, beams, x, y, way);
+      follow(x, y, way, 1, 2 * left - 1, 2 * right + 1);
+      while (forks.length > 0)
+        follow(x, y, way, (forks.pop() as number) | 0, forks.pop() as number, forks.pop() as number);
     }
-    return cells;
+    return cells.take();
   };
 }

@@ -6,7 +6,7 @@ import type { Coverage } from './coverage.js';
 import type { Siting } from './ground.js';
 
 /** Footprints are traced again and not kept, once those kept hold this many numbers: about 100 MB. */
-const MOST_KEPT = 10_000_000;
+const MOST_KEPT = 25_000_000;
 
 /** What covering a weight with so many sites is worth. */
 export type Worth = (covered: number, sites: number) => number;
@@ -17,7 +17,7 @@ export class CoverTally implements Tally {
   private kept = 0;
   private sites = 0;
   /** A candidate that is accepted was traced when it was scored, and is not traced again. */
-  private traced: Cells = [];
+  private traced: Cells = new Int32Array();
   private readonly tracedValues: Float64Array;
 
   constructor(
