@@ -25,6 +25,15 @@ export function guarded<A>(culprit: string, part: Part | undefined, call: () => 
 export const guardedNumber = (culprit: string, part: Part | undefined, call: () => number): number =>
   finite(culprit, guarded(culprit, part, call), part);
 
+/** For a question that the problem need not be able to answer, such as the fitness of too few parts. */
+export function unlessItFails(call: () => number): number | undefined {
+  try {
+    return finite('', call());
+  } catch {
+    return undefined;
+  }
+}
+
 /** Copies a part that a hint suggested, brought within bounds. */
 export function readHint(culprit: string, genes: readonly Gene[], part: Part, into: Float64Array): void {
   for (let g = 0; g < genes.length; g++) {

@@ -1,5 +1,6 @@
+import { EvaluationError } from '../errors.js';
 import type { Part } from '../problem/genes.js';
-import { guardedNumber } from '../problem/guard.js';
+import { guardedNumber, unlessItFails } from '../problem/guard.js';
 import type { Problem } from '../problem/problem.js';
 import { Slots } from './slots.js';
 import type { Tally } from './tally.js';
@@ -8,6 +9,7 @@ import type { Tally } from './tally.js';
 export class PlainTally implements Tally {
   readonly divisor = 1;
   private readonly slots: Slots;
+  private scoresTooFew: boolean | undefined;
   private known: number | undefined;
   /** The parts that came or went since the total was last known: the suspects, if it then fails. */
   private suspects: Part[] = [];
@@ -23,8 +25,8 @@ export class PlainTally implements Tally {
     try {
       this.known = this.score(this.slots.list(), this.suspects.at(-1));
     } catch (error) {
-      this.findCulprit();
-      throw error;
+      const { reason, cause, part } = error as EvaluationError;
+      throw new EvaluationError(reason, { cause, part: this.findCulprit(reason) ?? part });
     }
     this.suspects = [];
     return this.known;
@@ -38,10 +40,8 @@ export class PlainTally implements Tally {
   gainOfRemoving(slot: number): number {
     let gain = this.removalGains.get(slot);
     if (gain === undefined) {
-      const [before, rest] = [this.total(), this.slots.list(slot)];
-      // A problem that needs parts is never asked to score none.
-      gain =
-        rest.length === 0 && this.problem.count.min > 0 ? 0 : this.score(rest, this.slots.at(slot)) - before;
+      const before = this.total();
+      gain = (this.scoreWithout(slot) ?? before) - before;
       this.removalGains.set(slot, gain);
     }
     return gain;
@@ -89,15 +89,32 @@ export class PlainTally implements Tally {
     return guardedNumber('fitness', judged, () => this.problem.fitness(parts));
   }
 
-  /** Brings the suspects back one at a time, so that the first to break the fitness is the one that is named. */
-  private findCulprit(): void {
-    if (this.suspects.length < 2) return;
+  /** A fitness may count on having all its parts. If it fails the first time that one is missing, it is excused. */
+  private scoreWithout(slot: number): number | undefined {
+    const rest = this.slots.list(slot);
+    if (rest.length >= this.problem.count.min || this.scoresTooFew)
+      return this.score(rest, this.slots.at(slot));
+    if (rest.length === 0 || this.scoresTooFew === false) return undefined;
+    const score = unlessItFails(() => this.problem.fitness(rest));
+    this.scoresTooFew = score !== undefined;
+    return score;
+  }
+
+  /** Brings the suspects back one at a time, until the fitness fails for the same reason. */
+  private findCulprit(reason: string): Part | undefined {
     const suspects = new Set(this.suspects);
     const parts = this.slots.list();
     const cleared = parts.filter((part) => !suspects.has(part));
-    for (const part of parts.filter((each) => suspects.has(each))) {
-      cleared.push(part);
-      this.score([...cleared], part);
-    }
+    return parts
+      .filter((part) => suspects.has(part))
+      .find((part) => {
+        try {
+          cleared.push(part);
+          this.score([...cleared], part);
+          return false;
+        } catch (error) {
+          return (error as EvaluationError).reason === reason;
+        }
+      });
   }
 }

@@ -1,7 +1,7 @@
 import { EvaluationError } from '../errors.js';
 import type { Random } from '../maths/random.js';
 import type { Part } from '../problem/genes.js';
-import { agree, guardedNumber } from '../problem/guard.js';
+import { agree, guardedNumber, unlessItFails } from '../problem/guard.js';
 import type { Problem } from '../problem/problem.js';
 import { Slots } from './slots.js';
 import type { Tally } from './tally.js';
@@ -71,10 +71,11 @@ class StrictTally implements Tally {
   }
 
   private check(change: string, part: Part, layout: Part[], gain: number): number {
-    if (layout.length === 0 && this.problem.count.min > 0) return gain;
     const incremental = (this.total() + gain) / this.divisor;
-    const plain = guardedNumber('fitness', part, () => this.problem.fitness(layout));
-    if (agree(incremental, plain, this.total() / this.divisor)) return gain;
+    const score = (): number => this.problem.fitness(layout);
+    const plain =
+      layout.length < this.problem.count.min ? unlessItFails(score) : guardedNumber('fitness', part, score);
+    if (plain === undefined || agree(incremental, plain, this.total() / this.divisor)) return gain;
     const reason = `on ${change} a part, incremental fitness is ${incremental} but plain fitness is ${plain}`;
     throw new EvaluationError(reason, { part });
   }

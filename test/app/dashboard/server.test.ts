@@ -115,10 +115,7 @@ test('a run ends as ever while its client is stalled, and the client then catche
   const { url, watch } = await dashboardFor(t);
   const seen = await listen(t, url);
   seen.response.pause();
-  const [room, options] = [
-    lamps({ size: 3 }),
-    { optimiser: fa({ endless: true }), until: generations(300) },
-  ];
+  const [room, options] = [lamps({ size: 3 }), { optimiser: fa({ endless: true }), until: generations(300) }];
   const { parts } = await finish(evolve(room, options).pipe(watch()));
   t.deepEqual(parts, (await optimise(room, options)).parts);
   seen.response.resume();
