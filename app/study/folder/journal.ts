@@ -3,7 +3,7 @@ import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../../src/errors.js';
 import { parse } from '../../../src/input/parse.js';
-import { about, readBytes } from '../../files/read.js';
+import { about, decodeText, readBytes } from '../../files/read.js';
 import { reasonOf } from '../../files/system-error.js';
 import { writeAtomically } from '../../files/write.js';
 import { recordCodec, runName, type RunRecord } from '../outcome.js';
@@ -24,12 +24,17 @@ function jsonOf(line: string): unknown {
   }
 }
 
+/** Only a mark means UTF-16. To guess at an encoding would misread the whole file for one torn character. */
+const linesOf = (bytes: Buffer): string[] =>
+  (bytes[0] >= 0xfe ? decodeText(bytes) : new TextDecoder().decode(bytes)).trimEnd().split(/\r\n?|\n/);
+
+const isTorn = (line: string): boolean => !/\}\W*$/.test(line);
+
 /** The runs in a folder. A last line that a crash has torn is passed over; damage anywhere else is refused. */
 export function readJournal(folder: string, manifest: Manifest | undefined): Ledger {
   const file = join(folder, JOURNAL_FILE);
   const ledger = new Ledger();
-  // Strictly UTF-8: guessing at an encoding would misread the whole file for one torn character.
-  const lines = existsSync(file) ? new TextDecoder().decode(readBytes(file)).trimEnd().split('\n') : [];
+  const lines = existsSync(file) ? linesOf(readBytes(file)) : [];
   if (!manifest) {
     if (!lines.some(Boolean)) return ledger;
     throw new InputError(`${file} has no ${MANIFEST_FILE} beside it; put that back, or use another folder`);
@@ -38,10 +43,10 @@ export function readJournal(folder: string, manifest: Manifest | undefined): Led
   const planned = new Map(manifest.cells.map((cell) => [cellKey(cell), cell.runs]));
   for (const [index, line] of lines.entries()) {
     const json = jsonOf(line);
-    if (json === undefined && (line.trim() === '' || index === lines.length - 1)) continue;
+    if (json === undefined && (line.trim() === '' || (index === lines.length - 1 && isTorn(line)))) continue;
     about(`${file}, line ${index + 1}`, () => {
       if (json === undefined)
-        throw new InputError('this is not JSON in UTF-8; delete the line, and its run will be done again');
+        throw new InputError('this is not JSON; delete the line, and its run will be done again');
       const record = parse(recordCodec, json, 'a run');
       if (
         record.run > (planned.get(cellKey(record)) ?? 0) ||

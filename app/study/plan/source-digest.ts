@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { digest } from '../../../src/maths/hash.js';
 import { readText } from '../../files/read.js';
@@ -21,14 +21,14 @@ const locate = (path: string): string | undefined =>
 
 /** Stands for the text of a module and of all it imports by relative paths, wherever they lie and however lines end. */
 export function sourceDigest(module: string): string {
-  const files = new Set([resolve(module)]);
+  const files = new Set([realpathSync(module)]);
   const digests: string[] = [];
   for (const file of files) {
     const source = readText(file).replaceAll('\r\n', '\n');
     digests.push(digest(source));
     for (const [, path] of source.matchAll(RELATIVE_IMPORT)) {
       const imported = locate(resolve(dirname(file), path));
-      if (imported) files.add(imported);
+      if (imported) files.add(realpathSync(imported));
     }
   }
   return digest(digests).slice(0, 16);

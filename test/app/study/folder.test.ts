@@ -36,9 +36,15 @@ test('wherever the file is cut, only what is missing is done again', async (t) =
 test("an editor's mark, line endings, blank lines and repeats do no harm", async (t) => {
   const out = await finished(t);
   const text = read(out, 'runs.jsonl');
-  rewrite(out, 'runs.jsonl', () => `\ufeff${text}\n${text}`.replaceAll('\n', '\r\n'));
-  t.is((await outcomesOf(SMALL, { out })).length, 12);
-  t.is(read(out, 'runs.jsonl'), text);
+  for (const [ending, encoding] of [
+    ['\r\n', 'utf8'],
+    ['\r', 'utf8'],
+    ['\r\n', 'utf16le'],
+  ]) {
+    writeFileSync(join(out, 'runs.jsonl'), `\ufeff${text}\n${text}`.replaceAll('\n', ending), encoding);
+    t.is((await outcomesOf(SMALL, { out })).length, 12);
+    t.is(read(out, 'runs.jsonl'), text);
+  }
 });
 
 test('damage that is no torn line is refused, and left as it is', async (t) => {
@@ -51,6 +57,7 @@ test('damage that is no torn line is refused, and left as it is', async (t) => {
     ],
     ['runs.jsonl', (text) => text.replace(/"seed":\d+/, '"seed":5'), /line 1: .*seed 5 is not of this study/],
     ['study.json', (text) => text.replace('"version": 1', '"version": 2'), /newer format version 2/],
+    ['runs.jsonl', (text) => text.replaceAll('\n', ','), /line 1: this is not JSON/],
     ['study.json', () => '{}', /parisian did not write this file/],
   ];
   for (const [name, damage, message] of damages) {
