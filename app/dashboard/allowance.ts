@@ -1,7 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
 
-/** Of the time that runs work, the share that pictures for all viewers together may take. */
-const SHARE = 0.03;
 /** What a request costs in milliseconds, beside the work that can be timed. */
 const OVERHEAD = 0.5;
 const POLL_MILLISECONDS = 10;
@@ -11,8 +9,12 @@ export class Allowance {
   private debt = 0;
   private last = { now: performance.now(), worked: 0 };
 
-  /** `worked` gives the milliseconds that runs have worked so far. */
-  constructor(private readonly worked: () => number) {}
+  constructor(
+    /** Of the time that runs work, the share that all viewers together may take. */
+    private readonly share: number,
+    /** The milliseconds that runs have worked so far. */
+    private readonly worked: () => number,
+  ) {}
 
   isDue(): boolean {
     this.settle();
@@ -40,7 +42,7 @@ export class Allowance {
     const reading = { now: performance.now(), worked: this.worked() };
     const passed = reading.now - this.last.now;
     const worked = Math.min(passed, reading.worked - this.last.worked);
-    this.debt = Math.max(0, this.debt - SHARE * worked - (passed - worked));
+    this.debt = Math.max(0, this.debt - this.share * worked - (passed - worked));
     this.last = reading;
   }
 }

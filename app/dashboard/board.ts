@@ -15,11 +15,13 @@ export const STOPPED = 'stopped';
 /** Beyond this many, the oldest run that has ended makes room. */
 export const MOST_RUNS = 8;
 
+const SHARE_FOR_LAYOUTS = 0.04;
+
 /** The runs of one dashboard, and their controls. It knows nothing of HTTP. */
 export class Board {
   recordings: readonly Recording[] = [];
   readonly pacer: Pacer;
-  readonly allowance = new Allowance(() => this.worked());
+  readonly allowance = new Allowance(SHARE_FOR_LAYOUTS, () => this.worked());
   private running: readonly Recording[] = [];
   private nextId = 1;
   private meter = { worked: 0, clock: 0 };

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, OptionError } from '../../src/errors.js';
 import { whole } from '../../src/input/codecs.js';
 import { codeOf, reasonOf } from '../files/system-error.js';
@@ -12,6 +13,8 @@ import { Refusal, reply, type Routes } from './route.js';
 
 const HOST = '127.0.0.1';
 const MOST_CONNECTIONS = 256;
+/** How long a page has to learn of the closing, so that its last request is not cut off. */
+const NOTICE_MILLISECONDS = 200;
 /** How long a client has to take the last events, once the server closes. */
 const GRACE_MILLISECONDS = 1000;
 
@@ -60,8 +63,16 @@ export async function serve(port: number, reader: () => Reader, routes: Routes =
   });
 
   async function close(): Promise<void> {
+    const finishFeeds = (): void => {
+      for (const finish of feeds) finish();
+      feeds.clear();
+    };
+    if (feeds.size > 0) {
+      finishFeeds();
+      await sleep(NOTICE_MILLISECONDS);
+    }
     const closed = once(server.close(), 'close');
-    for (const finish of feeds) finish();
+    finishFeeds();
     const timer = setTimeout(() => server.closeAllConnections(), GRACE_MILLISECONDS);
     await closed;
     clearTimeout(timer);

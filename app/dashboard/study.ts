@@ -1,9 +1,12 @@
 import { Allowance } from './allowance.js';
 import { EVENTS_VERSION, type Reader, type StudyInfo } from './events.js';
 
+/** Of the main thread's time. The runs have threads of their own. */
+const SHARE_FOR_REPORTS = 0.15;
+
 /** A study's report so far. It is made only for a viewer, and only as often as its cost allows. */
 export class StudyBoard {
-  private readonly allowance = new Allowance(() => performance.now());
+  private readonly allowance = new Allowance(SHARE_FOR_REPORTS, () => performance.now());
   private unmade: (() => StudyInfo) | undefined;
   private made: StudyInfo | undefined;
   private ended = false;

@@ -8,8 +8,8 @@ import { check, median, seeds, table } from '../support/report.js';
 
 const PAIRS = 7;
 const CASES = [
-  ['fa, size 3', 3, fa({ endless: true }), generations(20_000)],
-  ['fa, size 500', 500, fa({ endless: true }), generations(300)],
+  ['fa, size 3', 3, fa({ endless: true, maxPopulation: 6 }), generations(20_000)],
+  ['fa, size 500', 500, fa({ endless: true, maxPopulation: 1000 }), generations(300)],
   ['anneal, size 100', 100, anneal(), budget(5e6)],
   ['anneal, size 10,000', 10_000, anneal(), budget(4e6)],
 ];

@@ -24,14 +24,33 @@ export interface ChartPlan {
 
 /** Fitness that spans more than this factor is drawn on a log scale. */
 const WIDEST_LINEAR = 1000;
+/** In spreads of the later samples, once there are enough of them to judge by. */
+const FARTHEST_START = 4;
+const SAMPLES_TO_JUDGE = 5;
 
 const thin = ({ colour, dash }: Stroke): Stroke => ({ colour: `${colour}90`, dash, width: 1 });
 
-/** The annealer starts from no parts at all, whose fitness would flatten the rest of the chart. */
-const unlessBlank =
-  (read: (sample: Sample) => number) =>
-  (sample: Sample): number | undefined =>
-    sample.generation === 0 && sample.active === 0 ? undefined : read(sample);
+/** Reads a run's fitness, but for a start so far from the rest that it would flatten the chart. */
+function fitnessOf({ samples: [first, ...rest] }: Run, field: 'best' | 'fitness'): Line['read'] {
+  const values = rest.flatMap(({ best, fitness }) => [best, fitness]);
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const gap = Math.max(least - first.fitness, first.fitness - most);
+  const stray = rest.length >= SAMPLES_TO_JUDGE && most > least && gap > FARTHEST_START * (most - least);
+  return (sample) => (stray && sample === first ? undefined : sample[field]);
+}
+
+function spansDecades(lines: readonly Line[]): boolean {
+  const values = lines.flatMap(({ run, read }) => run.samples.flatMap((sample) => read(sample) ?? []));
+  const least = values.reduce((a, b) => Math.min(a, b));
+  return least > 0 && values.some((value) => value > WIDEST_LINEAR * least);
+}
+
+/** The first sweeps are far colder than the rest, as they have yet to find the scale of the gains. */
+function heatOf({ samples }: Run): Line['read'] {
+  const peak = Math.max(...samples.map(({ temperature = 0 }) => temperature));
+  const from = samples.find(({ temperature = 0 }) => temperature > peak / 1000)?.generation ?? Infinity;
+  return ({ generation, temperature }) => (generation >= from && temperature ? temperature : undefined);
+}
 
 /** Alone, a run's lines differ by what they show. Side by side, each run keeps one stroke in every chart. */
 export function plansOf(runs: readonly Run[], theme: Theme): ChartPlan[] {
@@ -52,29 +71,14 @@ export function plansOf(runs: readonly Run[], theme: Theme): ChartPlan[] {
     runs.filter(({ samples }) => samples.some((sample) => read(sample) !== undefined));
 
   const asPercent = runs.every(({ info }) => info.percent);
-  const values = runs.flatMap(({ samples }) => samples.map(({ fitness }) => fitness));
-  const [least, most] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const fitnessLines = runs.flatMap((run) => {
+    const best = line(run, 'Best', fitnessOf(run, 'best'));
+    return [best, { ...beside(best, 'Current', fitnessOf(run, 'fitness')), marked: true }];
+  });
   const fitness: ChartPlan = {
     title: runs.every(({ info }) => info.goal === 'minimise') ? 'Fitness (lower is better)' : 'Fitness',
-    lines: runs.flatMap((run) => {
-      const best = line(
-        run,
-        'Best',
-        unlessBlank((sample) => sample.best),
-      );
-      return [
-        best,
-        {
-          ...beside(
-            best,
-            'Current',
-            unlessBlank((sample) => sample.fitness),
-          ),
-          marked: true,
-        },
-      ];
-    }),
-    scale: least > 0 && most > WIDEST_LINEAR * least ? 'log' : 'linear',
+    lines: fitnessLines,
+    scale: spansDecades(fitnessLines) ? 'log' : 'linear',
     tick: asPercent ? shortPercent : (value) => short(value),
     text: (value) => fitnessText(value, asPercent),
   };
@@ -103,10 +107,9 @@ export function plansOf(runs: readonly Run[], theme: Theme): ChartPlan[] {
     text: percent,
   });
 
-  const heat: Line['read'] = (sample) => sample.temperature || undefined;
   const temperature: ChartPlan = {
     title: 'Temperature',
-    lines: having((sample) => sample.temperature).map((run) => line(run, 'In units of fitness', heat)),
+    lines: having((sample) => sample.temperature).map((run) => line(run, 'In units of fitness', heatOf(run))),
     scale: 'log',
     tick: (value) => short(value, 2),
     text: (value) => short(value, 3),

@@ -27,7 +27,11 @@ export function paintParts(easel: Easel, frame: Box, { good, bad }: Grades, badC
       x > frame.x - 1 && x < frame.x + frame.width + 1 && y > frame.y - 1 && y < frame.y + frame.height + 1
     );
   };
-  const radius = clamp(Math.sqrt((frame.width * frame.height) / (good.length + bad.length)) / 12, 0.8, 6);
+  const radius = clamp(
+    Math.sqrt((frame.width * frame.height) / (good.length + bad.length)) / 12,
+    0.8,
+    6.5 * easel.pixel,
+  );
   const haloed = radius > SMALLEST_HALOED;
   const stroke = haloed ? 'paper' : 'none';
   context.lineWidth = radius / 4;

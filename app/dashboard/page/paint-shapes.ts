@@ -11,11 +11,16 @@ export interface Easel {
   /** From the drawing's plane to CSS pixels. */
   readonly place: (point: Point) => Point;
   readonly zoom: number;
+  /** What sizes that are given in pixels are multiplied by. */
+  readonly pixel: number;
 }
 
-export const FONT = '12px system-ui, sans-serif';
+const fontOf = (size: number): string => `${size}px system-ui, sans-serif`;
+export const FONT = fontOf(12);
+
 /** Below this radius in pixels a square looks like a disc, and is painted many times faster. */
 const SMALLEST_DISC = 1.6;
+const SMALLEST_VISIBLE = 0.6;
 const SQUARE_OF_EQUAL_AREA = Math.sqrt(Math.PI);
 
 /** Sets the inks, and gives a way to paint the current path with them. */
@@ -40,7 +45,7 @@ export function discs(easel: Easel, shape: Circles | Dots, radiusAt: (index: num
   const paint = dip(easel, shape);
   const plain = (shape.stroke ?? 'none') === 'none';
   shape.centres.forEach((centre, index) => {
-    const [[x, y], radius] = [place(centre), Math.max(0, radiusAt(index))];
+    const [[x, y], radius] = [place(centre), Math.max(SMALLEST_VISIBLE, radiusAt(index))];
     if (plain && radius < SMALLEST_DISC) {
       const side = radius * SQUARE_OF_EQUAL_AREA;
       context.fillRect(x - side / 2, y - side / 2, side, side);
@@ -97,8 +102,8 @@ function raster({ context, palette, place }: Easel, whole: Raster): void {
   context.drawImage(bitmap, left, Math.min(near, far), width, height);
 }
 
-export function label({ context, palette }: Easel, text: string, [x, y]: Point): void {
-  Object.assign(context, { font: FONT, lineWidth: 3, lineJoin: 'round' });
+export function label({ context, palette, pixel }: Easel, text: string, [x, y]: Point): void {
+  Object.assign(context, { font: fontOf(Math.max(9, 12 * pixel)), lineWidth: 2.5, lineJoin: 'round' });
   Object.assign(context, { strokeStyle: palette.paper, fillStyle: palette.text });
   context.strokeText(text, x, y);
   context.fillText(text, x, y);
@@ -110,7 +115,11 @@ export function paintShape(easel: Easel, shape: PackedShape): void {
       return discs(easel, shape, () => shape.radius * easel.zoom);
     case 'dots': {
       const { radius } = shape;
-      return discs(easel, shape, (index) => (typeof radius === 'number' ? radius : radius[index]));
+      return discs(
+        easel,
+        shape,
+        (index) => easel.pixel * (typeof radius === 'number' ? radius : radius[index]),
+      );
     }
     case 'path':
       return path(easel, shape);
@@ -120,7 +129,7 @@ export function paintShape(easel: Easel, shape: PackedShape): void {
       return raster(easel, rasterOf(shape));
     case 'label': {
       const [x, y] = easel.place(shape.at);
-      return label(easel, shape.text, [x + 7, y - 6]);
+      return label(easel, shape.text, [x + 7 * easel.pixel, y - 6 * easel.pixel]);
     }
   }
 }

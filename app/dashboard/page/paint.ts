@@ -1,4 +1,5 @@
 // A whole layout on a canvas: its frame, its shapes, and its parts on top.
+import { clamp } from '../../../src/maths/interval.js';
 import type { Box } from '../../../src/problem/drawing.js';
 import type { Layout, PackedShape, RunInfo } from '../events.js';
 import type { Grades } from './grades.js';
@@ -12,6 +13,8 @@ export type Picture = NonNullable<Layout['drawing']>;
 /** Room for a scatter's axes, and for marks that stand on the edge. */
 const AXIS_MARGIN = 22;
 const MARGIN = 9;
+/** Drawings size their dots for a picture about this large, and would crowd a smaller one. */
+const FULL_SIZE = 850;
 /** A scatter of genes whose ranges differ by more than this is stretched to a square. */
 const MOST_OBLONG = 8;
 
@@ -73,7 +76,7 @@ function scaleBar(easel: Easel, { x, y, height }: Box, scale: NonNullable<Pictur
   ] as const) {
     Object.assign(context, { strokeStyle, lineWidth }).stroke(bar);
   }
-  label(easel, scale.label, [x + 18 + scale.length * zoom, y + height - 11]);
+  label({ ...easel, pixel: 1 }, scale.label, [x + 18 + scale.length * zoom, y + height - 11]);
 }
 
 export function paint(
@@ -98,6 +101,7 @@ export function paint(
     context,
     palette,
     zoom,
+    pixel: clamp(Math.max(frame.width, frame.height) / FULL_SIZE, 0.4, 1),
     place: ([x, y]) => [
       frame.x + (x - view.x) * zoom,
       frame.y + (yUp ? view.y + view.height - y : y - view.y) * zoomDown,

@@ -57,7 +57,9 @@ export class Stage {
 
     const grades = gradesOf(layout, info);
     this.frame.style.aspectRatio = String(Math.min(aspectOf(drawing, info), 4));
-    this.legend.replaceChildren(...legendOf(drawing, grades, themeFor(drawing, theme)));
+    const own = themeFor(drawing, theme);
+    this.legend.style.colorScheme = own.name;
+    this.legend.replaceChildren(...legendOf(drawing, grades, own));
     canvas.ariaLabel = `${caption}: ${grouped(drawing.marks.length)} parts`;
     paint(canvas, drawing, grades, info, theme);
     this.painted = inputs();

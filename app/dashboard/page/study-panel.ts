@@ -13,7 +13,7 @@ export class StudyPanel {
   readonly element = html(
     'section',
     { class: 'card study' },
-    html('header', {}, html('h2', {}, 'Results so far'), this.status),
+    html('header', {}, html('h2', {}, 'Progress'), this.status),
     ...[this.progress, this.style, this.report],
   );
 

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer, get } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
 import { THEMES } from '../../../app/dashboard/page/theme.js';
 import { defineProblem, evolve, finish, generations, lamps } from '../../../streams/index.js';
@@ -71,6 +73,29 @@ test('a finished run is replayed by the slider, in either theme and on a phone',
   await button(page, 'Replay').click();
   await page.getByText('Best layout').waitFor();
   t.is(await generationOn(page), 30);
+});
+
+test('a page that loses its connection catches up when it is back', async (t) => {
+  const dashboard = await dashboardFor(t);
+  let cut;
+  const tunnel = createServer(({ url, headers }, response) =>
+    get(new URL(url, dashboard.url), { headers }, (answer) => {
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers));
+      if (url === '/events') cut = () => (answer.unpipe().destroy(), response.end());
+    }),
+  ).listen(0, '127.0.0.1');
+  await once(tunnel, 'listening');
+  t.teardown(() => tunnel.close().closeAllConnections());
+  const run = () => finish(evolve(lamps({ size: 5 }), { optimiser: 'fa' }).pipe(dashboard.watch()));
+
+  await run();
+  const page = await open(t, `http://127.0.0.1:${tunnel.address().port}/`);
+  await page.getByText('Ended: stagnation').waitFor();
+  cut();
+  await page.getByText('The connection is lost').waitFor();
+  await run();
+  await page.getByText('Ended: stagnation').nth(1).waitFor();
+  t.deepEqual(await page.locator('.run h2, .notice').allTextContents(), ['', 'fa', 'fa (2)']);
 });
 
 test('several runs share the charts, and names stay text', async (t) => {

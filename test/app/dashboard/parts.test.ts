@@ -53,7 +53,7 @@ test.serial('work for viewers is paid off slowly while runs work, and quickly wh
   let [now, worked] = [0, 0];
   performance.now = () => now;
   t.teardown(() => delete performance.now);
-  const allowance = new Allowance(() => worked);
+  const allowance = new Allowance(0.04, () => worked);
   const after = (working, resting) => {
     [now, worked] = [now + working + resting, worked + working];
     return allowance.isDue();
