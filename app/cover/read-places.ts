@@ -4,6 +4,7 @@ import type { DemandPoint } from '../../src/cover/points.js';
 import type { Region } from '../../src/cover/region.js';
 import { InputError, messageOf } from '../../src/errors.js';
 import { isRecord } from '../../src/input/codecs.js';
+import { agree } from '../../src/problem/guard.js';
 import { tableOfText } from '../files/delimited.js';
 import { type DecimalMark, numbersIn } from '../files/numbers.js';
 import { about, readText } from '../files/read.js';
@@ -75,6 +76,14 @@ function checkRanges(
   }
 }
 
+/** A spreadsheet's last row of sums would pass for a heavy point. */
+function checkNoTotal(table: Table, [xs]: readonly Float64Array[]): void {
+  const last = table.size - 1;
+  const others = xs.reduce((sum, x) => sum + x, 0) - xs[last];
+  if (/^(grand )?(total|sum)s?:?$/i.test(String(table.columns.name?.values[last])) && agree(others, xs[last]))
+    throw new InputError(`${table.where(last)} is a row of totals; remove it`);
+}
+
 function pointsOf(
   content: string | object,
   { decimal, planar, ...names }: ReadOptions,
@@ -89,6 +98,7 @@ function pointsOf(
     small: (role) => role === 'lat' || role === 'lon',
     cure: 'say which with --decimal point or --decimal comma',
   });
+  checkNoTotal(table, numbers);
   checkRanges(table, roles, numbers);
   if (weight && !numbers[2].some((value) => value > 0))
     throw new InputError(

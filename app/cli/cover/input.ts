@@ -14,6 +14,7 @@ import {
 } from '../../cover/read-places.js';
 import { filesOfPlan, isPlan, readPlan } from '../../cover/read-plan.js';
 import { grouped, type Row } from '../format.js';
+import { warnOfGuessedNames } from './encoding.js';
 import type { Units } from './radius.js';
 import type { Request } from './request.js';
 
@@ -61,6 +62,7 @@ function mapOf(request: Request, geographic: boolean): Pick<Input, 'files' | 'ge
 
 function pointsInput(request: Request, { points, columns }: PointsFile): Input {
   refuseFlags(request, PLAN_FLAGS, 'points');
+  if (request.sites === undefined || request.sites === 'points') warnOfGuessedNames(request.file, points);
   const geographic = columns.lat !== undefined;
   const used = (['lat', 'lon', 'x', 'y', 'weight', 'name'] as const).flatMap((role) =>
     columns[role] === undefined ? [] : `${role} = ${columns[role]}`,

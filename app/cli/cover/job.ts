@@ -8,6 +8,7 @@ import { rule } from '../../../streams/rules/rule.js';
 import { readSites } from '../../cover/read-places.js';
 import { grouped } from '../format.js';
 import type { Job } from '../single/job.js';
+import { warnOfGuessedNames } from './encoding.js';
 import { type Input, readInput, readOptionsOf } from './input.js';
 import { outcomeOf, showShare } from './outcome.js';
 import { radiusOf } from './radius.js';
@@ -15,6 +16,7 @@ import { isSitesFile, type Request, withPaths } from './request.js';
 
 function placesIn(file: string, request: Request, { geographic }: Input): readonly Place[] {
   const { points, columns } = readSites(file, { ...readOptionsOf(request), planar: !geographic });
+  warnOfGuessedNames(file, points);
   if ((columns.lat !== undefined) === geographic) return points;
   const [wanted, found] = [geographic, !geographic].map((kind) => axesOf(kind).join(' and '));
   throw new InputError(
