@@ -12,7 +12,7 @@ const node = (...args) => execFileSync(process.execPath, args, { cwd: ROOT, enco
 
 const casesFile = join(process.argv[2] ?? '', 'lamps-cases.json');
 if (process.argv[2] && existsSync(casesFile)) {
-  const { cases } = JSON.parse(readFileSync(casesFile, 'utf8'));
+  const cases = JSON.parse(readFileSync(casesFile, 'utf8'));
   const agreeing = cases.filter(
     ({ width, height, radius, overlapWeight, fitness, marginal, lamps: places }) => {
       const problem = lamps({ width, height, radius, overlapWeight });

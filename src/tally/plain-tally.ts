@@ -41,7 +41,8 @@ export class PlainTally implements Tally {
     let gain = this.removalGains.get(slot);
     if (gain === undefined) {
       const before = this.total();
-      gain = (this.scoreWithout(slot) ?? before) - before;
+      // Where it cannot be scored without the part, the part is credited with the whole.
+      gain = (this.scoreWithout(slot) ?? 0) - before;
       this.removalGains.set(slot, gain);
     }
     return gain;

@@ -21,7 +21,7 @@ const SAMPLED_FOOTPRINTS = 16;
 function onGrid(field: GridField, outline: Outline): Incremental {
   return {
     createTally: gridTallies(field, senseOf(outline)),
-    effort: OVERHEAD + field.footprint.length / 4,
+    effort: 2 * OVERHEAD + field.footprint.length / 4,
   };
 }
 
