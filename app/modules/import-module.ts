@@ -20,6 +20,11 @@ async function registerTypeScript(): Promise<void> {
 function explain(error: unknown): string {
   const message = messageOf(error);
   const [, place, complaint] = /^(.+:\d+:\d+): ERROR: (.+)$/m.exec(message) ?? [];
+  const missing = /^Cannot find (?:module|package) '([\w@][^']*)'/.exec(message)?.[1];
+  if (missing)
+    return `it imports ${missing}, which is not installed where it stands; install that in its folder`;
+  if (complaint?.startsWith('Top-level await'))
+    return 'top-level await needs an ES module; end its name in .mts or .mjs';
   const frame = place ?? userFrame(error);
   return `${complaint ?? message.split('\n')[0]}${frame ? `, at ${frame}` : ''}`;
 }

@@ -7,6 +7,7 @@ import { problemDefinition } from './definition-codec.js';
 import type { GeneDefinition, GeneDefinitions, PartOf, ProblemDefinition } from './definition.js';
 import { completeDrawing } from './draw.js';
 import type { Gene } from './genes.js';
+import { guarded } from './guard.js';
 import type { Count, Problem } from './problem.js';
 
 function geneOf([name, definition]: [string, GeneDefinition]): Gene {
@@ -71,7 +72,12 @@ export function defineProblem(definition: ProblemDefinition): Problem {
     effort: definition.effort ?? scoring.effort,
     local: definition.local?.bind(definition),
     neighbour: definition.neighbour?.bind(definition),
-    draw: (parts) => completeDrawing(genes, parts, definition.draw ? definition.draw([...parts]) : {}),
+    draw: (parts) =>
+      completeDrawing(
+        genes,
+        parts,
+        guarded('draw', undefined, () => (definition.draw ? definition.draw([...parts]) : {})),
+      ),
     toJSON: () => identity,
   };
   return freeze(problem, true);

@@ -32,9 +32,10 @@ export interface ScatterOptions {
 }
 
 const populationSize = whole({ min: 0, max: MOST_PARTS });
+const some = whole({ min: 1, max: MOST_PARTS });
 
 export const scatterFields = {
-  population: either(populationSize, callable<(size: number) => number>(), populationSize.name),
+  population: either(some, callable<(size: number) => number>(), some.name),
   switches: flag,
 };
 

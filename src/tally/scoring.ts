@@ -16,6 +16,8 @@ type Incremental = Pick<Problem, 'createTally' | 'effort'>;
 
 // Efforts are guesses from a problem's shape and not timings, so that a default run is the same on any machine.
 const OVERHEAD = 80;
+/** Nothing shows how heavy a plain fitness is, and a run that is too short is the smaller harm. */
+const UNKNOWN_WORK = 40_000;
 const SAMPLED_FOOTPRINTS = 16;
 
 function onGrid(field: GridField, outline: Outline): Incremental {
@@ -63,7 +65,7 @@ export function scoringOf(definition: ProblemDefinition, outline: Outline): Scor
     plain ? plain([...parts]) : scoreFromNothing(createTally(), outline, parts);
   const { createTally, effort } = incremental ?? {
     createTally: () => new PlainTally({ genes, count, fitness: plain ?? fitness }),
-    effort: 5 * OVERHEAD + 10 * count.typical * count.typical,
+    effort: UNKNOWN_WORK + 10 * count.typical * count.typical,
   };
   return { fitness, createTally, effort, checkable: Boolean(plain && incremental) };
 }

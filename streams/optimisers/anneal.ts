@@ -25,7 +25,7 @@ const annealOptions = optionsOf<AnnealOptions>({
 
 /** The default optimiser: simulated annealing by moves, births and deaths of parts. It needs no tuning. */
 export function anneal(options: AnnealOptions = {}): Optimiser {
-  const { population = 0 } = parse(annealOptions, options);
+  const { population = (): number => 0 } = parse(annealOptions, options);
   return {
     name: 'anneal',
     start: scatter({ population, switches: false }),
