@@ -16,6 +16,8 @@ export const STOPPED = 'stopped';
 export const MOST_RUNS = 8;
 
 const SHARE_FOR_LAYOUTS = 0.04;
+/** Between reports on a run at full speed. The page repaints for each, and may share the run's processor. */
+const HURRIED_MILLISECONDS = 250;
 
 /** The runs of one dashboard, and their controls. It knows nothing of HTTP. */
 export class Board {
@@ -72,12 +74,15 @@ export class Board {
       readers.set(recording, read);
       return read;
     };
-    let sent = '';
+    let [sent, due] = ['', 0];
     return () => {
       const info = this.info();
       const before = sent;
       sent = JSON.stringify(info);
-      const runs = this.recordings.flatMap((recording) => readerOf(recording)());
+      const hurried = !info.paused && (info.speed === 'full' || !info.paced);
+      const quiet = hurried && sent === before && performance.now() < due;
+      if (!quiet) due = performance.now() + HURRIED_MILLISECONDS;
+      const runs = this.recordings.flatMap((each) => (quiet && !each.ended ? [] : readerOf(each)()));
       return sent === before ? runs : [['board', info], ...runs];
     };
   }

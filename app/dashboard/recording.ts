@@ -5,23 +5,16 @@ import type { Job } from '../cli/single/job.js';
 import { reportOf } from '../cli/single/outputs.js';
 import type { Ending, Layout, Reader, RunInfo, Sample } from './events.js';
 import { bestLayout, currentLayout } from './layout.js';
+import { stateOf, type Still, stillOf } from './still.js';
 import { Thinned } from './thinned.js';
 
 export const MOST_SAMPLES = 1000;
-const MOST_STATES = 500;
-/** The most numbers that the states kept for replay hold, where an individual's upkeep counts as ten. */
-const MOST_NUMBERS = 3_000_000;
+const MOST_STILLS = 500;
+/** In all the stills of one run: 32 MB. */
+const MOST_GENES = 4_000_000;
 
 const union = (first: readonly string[], second: readonly string[]): readonly string[] =>
   first.length === 0 ? second : [...new Set([...first, ...second])];
-
-/** The population is copied so that the old one, and the tally that is cached under it, can be collected. */
-const forReplay = (state: State): State => ({
-  ...state,
-  population: [...state.population],
-  swarm: [],
-  best: { ...state.best, parts: [] },
-});
 
 /** What a dashboard keeps of one run, in bounded memory. Nothing is drawn until a viewer asks. */
 export class Recording {
@@ -37,10 +30,9 @@ export class Recording {
     capacity: MOST_SAMPLES,
     merge: (dropped, kept) => ({ ...kept, events: union(dropped.events, kept.events) }),
   });
-  private readonly states = new Thinned<State>({
-    capacity: MOST_NUMBERS,
-    weigh: ({ population, problem }) =>
-      Math.max(population.length * (problem.genes.length + 10), MOST_NUMBERS / MOST_STATES),
+  private readonly stills = new Thinned<Still>({
+    capacity: MOST_GENES,
+    weigh: ({ genes }) => Math.max(genes.length, MOST_GENES / MOST_STILLS),
   });
 
   constructor(
@@ -73,7 +65,7 @@ export class Recording {
     this.latest = state;
     this.seconds = Math.round((this.clock() - this.began) * 1000) / 1e6;
     this.events = union(state.events, this.events);
-    this.states.offer(() => forReplay(state));
+    this.stills.offer(() => stillOf(state));
     this.samples.offer(() => {
       const sample = this.latestSample();
       this.events = [];
@@ -92,8 +84,8 @@ export class Recording {
   /** The layout of the last kept generation that is not after this one. */
   layoutAt(generation: number): Layout {
     if (generation >= this.latest.generation) return currentLayout(this.latest);
-    const { items } = this.states;
-    return currentLayout(items.findLast((state) => state.generation <= generation) ?? items[0]);
+    const { items } = this.stills;
+    return currentLayout(stateOf(items.findLast(({ rest }) => rest.generation <= generation) ?? items[0]));
   }
 
   reader(): Reader {

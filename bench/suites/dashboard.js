@@ -1,28 +1,26 @@
 // What a page in Chromium costs a run at full speed, and how smoothly it shows 10,000 parts.
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { anneal, budget, evolve, fa, finish, generations, lamps } from 'parisian';
 import { openDashboard } from 'parisian/node';
-import { chromium } from 'playwright-core';
 import { check, median, seeds, table } from '../support/report.js';
+import { executablePath, openViewer } from '../support/viewer.js';
 
-const PAIRS = 7;
+const PAIRS = 5;
 const CASES = [
-  ['fa, size 3', 3, fa({ endless: true, maxPopulation: 6 }), generations(20_000)],
-  ['fa, size 500', 500, fa({ endless: true, maxPopulation: 1000 }), generations(300)],
-  ['anneal, size 100', 100, anneal(), budget(5e6)],
-  ['anneal, size 10,000', 10_000, anneal(), budget(4e6)],
+  ['fa, size 3', 3, fa({ endless: true, maxPopulation: 6 }), generations(60_000)],
+  ['fa, size 500', 500, fa({ endless: true, maxPopulation: 1000 }), generations(800)],
+  ['anneal, size 100', 100, anneal(), budget(1e7)],
+  ['anneal, size 10,000', 10_000, anneal(), budget(2e6)],
 ];
 
-const executablePath = process.env.PATH.split(delimiter)
-  .map((folder) => join(folder, 'chromium'))
-  .find(existsSync);
 if (!executablePath) {
   console.log('Skipped: this suite needs chromium on the PATH.');
   process.exit(0);
 }
-const browser = await chromium.launch({ executablePath });
-const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+
+// In a process of its own, so that driving the browser is not charged to the run.
+const viewer = fork(new URL('../support/viewer.js', import.meta.url));
 
 async function timed(run) {
   const [began, cpu] = [performance.now(), process.cpuUsage()];
@@ -31,29 +29,27 @@ async function timed(run) {
   return { wall: performance.now() - began, cpu: (user + system) / 1000 };
 }
 
-/** Does some work with a new dashboard, which the page has open. */
-async function watching(speed, work) {
-  const dashboard = await openDashboard({ speed });
-  await page.goto(dashboard.url);
-  await page.getByRole('heading', { name: 'Runs' }).waitFor();
-  const outcome = await work(dashboard);
-  await page.goto('about:blank');
-  await dashboard.close();
-  return outcome;
-}
-
 const watched = (dashboard, problem, options) =>
   evolve(problem, { ...options, optimiser: dashboard.paced(options.optimiser) }).pipe(dashboard.watch());
+
+async function timedWithViewer(problem, options) {
+  const dashboard = await openDashboard({ speed: 'full' });
+  viewer.send(dashboard.url);
+  await once(viewer, 'message');
+  const times = await timed(watched(dashboard, problem, options));
+  await dashboard.close();
+  return times;
+}
 
 /** The median of watched over unwatched, in pairs whose order alternates. */
 async function costOf([name, size, optimiser, until]) {
   const problem = lamps({ size });
-  await finish(evolve(problem, { optimiser, until }));
+  await timedWithViewer(problem, { optimiser, until });
   const pairs = [];
   for (const seed of seeds(PAIRS)) {
     const options = { optimiser, until, seed };
     const alone = () => timed(evolve(problem, options));
-    const seen = () => watching('full', (dashboard) => timed(watched(dashboard, problem, options)));
+    const seen = () => timedWithViewer(problem, options);
     pairs.push(seed % 2 ? [await alone(), await seen()] : [await seen(), await alone()].reverse());
   }
   const ratio = (clock) => median(pairs.map(([alone, seen]) => seen[clock] / alone[clock]));
@@ -83,21 +79,24 @@ async function observePage(seconds) {
   };
 }
 
-const smoothness = () =>
-  watching('auto', async (dashboard) => {
-    const run = finish(watched(dashboard, lamps({ size: 10_000 }), { optimiser: anneal() }));
-    await page.locator('.stage canvas[width]').waitFor();
-    const live = await page.evaluate(observePage, 10);
-    await page.getByRole('button', { name: 'Stop' }).click();
-    await run;
-    await page.getByRole('button', { name: 'Replay' }).click();
-    return { live, replay: await page.evaluate(observePage, 4) };
-  });
+async function smoothness() {
+  const [dashboard, { page, visit, close }] = await Promise.all([openDashboard(), openViewer()]);
+  await visit(dashboard.url);
+  const run = finish(watched(dashboard, lamps({ size: 10_000 }), { optimiser: anneal() }));
+  await page.locator('.stage canvas[width]').waitFor();
+  const live = await page.evaluate(observePage, 10);
+  await page.getByRole('button', { name: 'Stop' }).click();
+  await run;
+  await page.getByRole('button', { name: 'Replay' }).click();
+  const replay = await page.evaluate(observePage, 4);
+  await Promise.all([close(), dashboard.close()]);
+  return { live, replay };
+}
 
 const costs = [];
 for (const each of CASES) costs.push(await costOf(each));
+viewer.disconnect();
 const views = Object.entries(await smoothness());
-await browser.close();
 
 table(
   ['Run', 'Unwatched', 'Watched ÷ unwatched, elapsed', 'The same, CPU'],

@@ -3,10 +3,10 @@ import type { Sample } from '../events.js';
 import { markEvents, markReplay } from './chart-overlay.js';
 import type { ChartPlan } from './chart-plans.js';
 import { html, setText } from './dom.js';
+import { FONT } from './easel.js';
 import { logTicks } from './log-ticks.js';
 import { sampleAt } from './model.js';
 import { compact } from './numbers.js';
-import { FONT } from './paint-shapes.js';
 import type { Scene } from './scene.js';
 import { eventSymbol, legendItem, lineSymbol } from './symbols.js';
 

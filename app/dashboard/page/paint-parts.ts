@@ -1,7 +1,8 @@
 import { clamp } from '../../../src/maths/interval.js';
 import type { Box, Point } from '../../../src/problem/drawing.js';
+import type { Easel } from './easel.js';
 import type { Grades } from './grades.js';
-import { discs, type Easel } from './paint-shapes.js';
+import { discs } from './paint-shapes.js';
 
 /** A halo would hide a mark with a smaller radius than this. */
 const SMALLEST_HALOED = 2;

@@ -2,10 +2,11 @@
 import { clamp } from '../../../src/maths/interval.js';
 import type { Box } from '../../../src/problem/drawing.js';
 import type { Layout, PackedShape, RunInfo } from '../events.js';
+import { type Easel, FONT } from './easel.js';
 import type { Grades } from './grades.js';
 import { short } from './numbers.js';
 import { paintParts } from './paint-parts.js';
-import { type Easel, FONT, label, paintShape } from './paint-shapes.js';
+import { label, paintShape } from './paint-shapes.js';
 import { type Theme, THEMES } from './theme.js';
 
 export type Picture = NonNullable<Layout['drawing']>;

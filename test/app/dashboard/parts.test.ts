@@ -4,8 +4,9 @@ import { Allowance } from '../../../app/dashboard/allowance.js';
 import { intervalOf } from '../../../app/dashboard/pace.js';
 import { gradesOf } from '../../../app/dashboard/page/grades.js';
 import { logTicks } from '../../../app/dashboard/page/log-ticks.js';
-import { shrink } from '../../../app/dashboard/shrink.js';
+import { shrink, shrinkOverlaps } from '../../../app/dashboard/shrink.js';
 import { Thinned } from '../../../app/dashboard/thinned.js';
+import { rasterOf } from '../../../app/picture/raster.js';
 
 const upTo = (length) => Array.from({ length }, (_, index) => index);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
@@ -68,6 +69,21 @@ test('a large raster is sampled evenly, and a small one is left alone', (t) => {
   const raster = { columns: 6, cells: upTo(18) };
   t.is(shrink(raster, 6), raster);
   t.deepEqual(shrink(raster, 2), { columns: 2, cells: Uint8ClampedArray.of(7, 10) });
+});
+
+test('the page counts overlaps as the pictures do, at any resolution', (t) => {
+  const [side, place] = [
+    fc.integer({ min: 1, max: 40 }),
+    fc.integer({ min: -40, max: 200 }).map((n) => n / 4),
+  ];
+  const centres = fc.array(fc.tuple(place, place), { maxLength: 9 });
+  const shapes = fc.record({ width: side, height: side, radius: side.map((n) => n / 4), centres });
+  const law = fc.property(shapes, side, (drawn, longest) => {
+    const shape = { ...drawn, palette: upTo(10) };
+    const [quick, plain] = [shrinkOverlaps(shape, longest), shrink(rasterOf(shape), longest)];
+    t.deepEqual([quick.columns, [...quick.cells]], [plain.columns, [...plain.cells]]);
+  });
+  fc.assert(law, { seed: 1, numRuns: 300 });
 });
 
 test('parts are bad if they add nothing or, where their number is fixed, if they are the weakest', (t) => {
