@@ -47,7 +47,7 @@ test('a late client gets the history, the result and the best layout', async (t)
 test('a long history is thinned alike for early and late clients, and keeps its events', async (t) => {
   const dashboard = await dashboardFor(t);
   const early = await listen(t, dashboard.url);
-  const run = paperRun({ optimiser: fa({ endless: true }), until: generations(2101) });
+  const run = paperRun({ optimiser: fa({ endless: true, maxPopulation: 20 }), until: generations(2101) });
   const states = await all(run.pipe(dashboard.watch()));
   const late = await listen(t, dashboard.url);
   await until(() => early.endings[1] && late.endings[1]);
@@ -81,7 +81,7 @@ test('costly marginals are left out, and a drawing that throws harms nothing', a
   for (const problem of [line({ effort: 1e9 }), broken])
     await finish(evolve(problem, { until: generations(0) }).pipe(dashboard.watch()));
   t.like(await askJson(dashboard.url, '/layout?run=1'), { marginals: null, drawing: { yUp: true } });
-  t.like(await askJson(dashboard.url, '/layout?run=2'), { drawing: null, error: 'no ink' });
+  t.like(await askJson(dashboard.url, '/layout?run=2'), { drawing: null, error: 'draw threw "no ink"' });
 });
 
 test('a run that fails or is left says so', async (t) => {
@@ -120,7 +120,7 @@ test('pause, step and stop act on every paced run, and held time is not on the c
   const reached = [0, 0];
   const runs = reached.map((_, index) =>
     finish(
-      paperRun({ optimiser: dashboard.paced(fa({ endless: true })) }).pipe(
+      paperRun({ optimiser: dashboard.paced(fa({ endless: true, maxPopulation: 20 })) }).pipe(
         dashboard.watch(),
         tap(({ generation }) => (reached[index] = generation)),
       ),
