@@ -1,7 +1,7 @@
 import type * as t from 'io-ts';
 import { number, shape, text, whole } from '../../src/input/codecs.js';
 import type { Result } from '../../src/state/result.js';
-import { cellKey, cellName } from './plan/manifest.js';
+import { cellName } from './plan/manifest.js';
 import type { StudyCell } from './plan/plan.js';
 import type { Task } from './plan/tasks.js';
 
@@ -37,8 +37,6 @@ export const recordCodec: t.Type<RunRecord> = shape({
 export const failureCodec: t.Type<RunFailure> = shape({ ...nameFields, error: text });
 
 export const isFailure = (outcome: RunOutcome): outcome is RunFailure => 'error' in outcome;
-
-export const runKey = (cell: StudyCell, run: number): string => `${run} ${cellKey(cell)}`;
 
 export const runName = (name: RunName): string => `${cellName(name)}, run ${name.run}, seed ${name.seed}`;
 

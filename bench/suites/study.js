@@ -81,6 +81,8 @@ async function bytesKeptPerRun(from, to) {
   const heaps = [];
   await study(plan).forEach(({ run }) => {
     if (run !== from && run !== to) return;
+    // The memory of typed arrays is freed after the collection that finds them dead.
+    collect();
     collect();
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     heaps.push(heapUsed + arrayBuffers);
@@ -104,4 +106,4 @@ check(
   gain >= 1.7,
 );
 const bytes = await bytesKeptPerRun(5000, 25_000);
-check('memory kept for each further run', `${bytes} bytes`, 'its record, at most 600', bytes <= 600);
+check('memory kept for each further run', `${bytes} bytes`, 'its record, at most 300', bytes <= 300);

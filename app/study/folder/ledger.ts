@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../src/errors.js';
-import { runKey, runName, type RunRecord } from '../outcome.js';
+import { runName, type RunRecord } from '../outcome.js';
+import { cellKey } from '../plan/manifest.js';
 import type { Task } from '../plan/tasks.js';
 
 /** A run that the clock ended may end otherwise each time. Any other has one result. */
@@ -8,29 +9,32 @@ const agree = (a: RunRecord, b: RunRecord): boolean =>
   [a, b].some(({ stoppedBy }) => stoppedBy === 'time') ||
   isDeepStrictEqual({ ...a, seconds: 0 }, { ...b, seconds: 0 });
 
-/** Finished runs, each counted once. */
+/** Finished runs in the order that they came, each counted once. */
 export class Ledger {
-  private readonly byRun = new Map<string, RunRecord>();
+  private readonly inOrder: RunRecord[] = [];
+  private readonly cells = new Map<string, Map<number, RunRecord>>();
 
   get size(): number {
-    return this.byRun.size;
+    return this.inOrder.length;
   }
 
   get records(): RunRecord[] {
-    return [...this.byRun.values()];
+    return [...this.inOrder];
   }
 
   has({ cell, run }: Task): boolean {
-    return this.byRun.has(runKey(cell, run));
+    return this.cells.get(cellKey(cell))?.has(run) ?? false;
   }
 
   /** Says whether the run is new. @throws InputError if it is known, with another result */
   add(record: RunRecord): boolean {
-    const key = runKey(record, record.run);
-    const known = this.byRun.get(key);
+    const runs = this.cells.get(cellKey(record)) ?? new Map<number, RunRecord>();
+    const known = runs.get(record.run);
     if (known && !agree(known, record))
       throw new InputError(`${runName(record)} has two different results; delete the line of the wrong one`);
-    if (!known) this.byRun.set(key, record);
-    return !known;
+    if (known) return false;
+    this.cells.set(cellKey(record), runs.set(record.run, record));
+    this.inOrder.push(record);
+    return true;
   }
 }

@@ -5,7 +5,7 @@ import { anyOf } from '../../../streams/rules/combine.js';
 import { budget } from '../../../streams/rules/limits.js';
 import type { Condition } from '../../../streams/rules/rule.js';
 import { userFrame } from '../../modules/user-frame.js';
-import { failureOf, nameOfTask, type RunOutcome } from '../outcome.js';
+import { failureOf, type RunOutcome } from '../outcome.js';
 import type { Design } from '../plan/design.js';
 import { identityOf } from '../plan/manifest.js';
 import type { Task } from '../plan/tasks.js';
@@ -26,16 +26,25 @@ export async function perform(design: Design, task: Task, cutShort?: Condition):
       design.plan.until?.({ algorithm, size }),
       cutShort,
     ];
-    const { fitness, created, createdAtBest, generations, stoppedBy, seconds } = await optimise(
-      design.problemAt(size),
-      {
-        optimiser: design.optimiserNamed(algorithm),
-        seed: task.seed,
-        until: anyOf(...rules.filter((rule) => rule !== undefined)),
-      },
-    );
-    const result = { fitness, created, createdAtBest, generations, stoppedBy };
-    return { ...nameOfTask(task), ...result, seconds: Math.round(seconds * 1e6) / 1e6 };
+    const result = await optimise(design.problemAt(size), {
+      optimiser: design.optimiserNamed(algorithm),
+      seed: task.seed,
+      until: anyOf(...rules.filter((rule) => rule !== undefined)),
+    });
+    const seconds = Math.round(result.seconds * 1e6) / 1e6;
+    const { fitness, created, createdAtBest, generations, stoppedBy } = result;
+    return {
+      algorithm,
+      size,
+      run: task.run,
+      seed: task.seed,
+      fitness,
+      created,
+      createdAtBest,
+      generations,
+      stoppedBy,
+      seconds,
+    };
   } catch (error) {
     return failureOf(task, explain(error));
   }
