@@ -1,42 +1,20 @@
 // One sitting of a study: what is done already, what is left, and the stream that does it.
 import { defer, mergeMap, type Observable, range, tap } from 'rxjs';
 import { OptionError } from '../../src/errors.js';
-import { flag, optionsOf, refined, text } from '../../src/input/codecs.js';
-import { admit, type Allowances } from './folder/admit.js';
+import { admit } from './folder/admit.js';
 import { openFolder } from './folder/folder.js';
 import { Ledger } from './folder/ledger.js';
+import type { StudyOptions } from './options.js';
 import { isFailure, type RunFailure, type RunOutcome } from './outcome.js';
 import { type Design, IN_MEMORY } from './plan/design.js';
 import type { Manifest } from './plan/manifest.js';
-import { type Shard, shardCodec, type Task, tasksOf } from './plan/tasks.js';
-import { type Notify, redisUrl } from './queue/connection.js';
+import { type Task, tasksOf } from './plan/tasks.js';
+import type { Notify } from './queue/connection.js';
 import { runOnQueue } from './queue/dispatch.js';
 import { type Report, reportOf } from './report/report.js';
 import { runHere } from './runners/here.js';
 import type { Runner } from './runners/runner.js';
-import { allCores, jobsCodec, runOnThreads } from './runners/threads.js';
-
-export interface StudyOptions extends Allowances {
-  /** The folder that keeps each finished run, and gets the report. Runs that it holds are not done again. */
-  readonly out?: string;
-  /** Threads. Default: one a core. */
-  readonly jobs?: number;
-  /** Do only this share of the runs. */
-  readonly shard?: Shard;
-  /** The URL of a Redis server, through which `parisian worker` processes do the runs. */
-  readonly redis?: string;
-}
-
-export const folderCodec = refined(text, (path) => path === '' && 'must name a folder');
-
-export const optionsCodec = optionsOf<StudyOptions>({
-  out: folderCodec,
-  jobs: jobsCodec,
-  shard: shardCodec,
-  redis: redisUrl,
-  extend: flag,
-  acceptChanges: flag,
-});
+import { allCores, runOnThreads } from './runners/threads.js';
 
 export interface Session {
   /** Every finished run, those of earlier sittings included. */

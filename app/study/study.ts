@@ -3,13 +3,14 @@ import { concat, lastValueFrom, Observable, type Subscriber, takeUntil, tap, Rep
 import { listOf, refined, text } from '../../src/input/codecs.js';
 import { parse } from '../../src/input/parse.js';
 import { merge } from './folder/merge.js';
+import { folderCodec, optionsCodec, type StudyOptions } from './options.js';
 import type { RunOutcome } from './outcome.js';
 import { designOf, loadDesign } from './plan/design.js';
 import { manifestOf } from './plan/manifest.js';
 import type { StudyPlan } from './plan/plan.js';
 import type { CellSummary } from './report/summary.js';
 import { writeReport } from './report/write.js';
-import { folderCodec, openSession, optionsCodec, type StudyOptions } from './session.js';
+import { openSession } from './session.js';
 
 type Source = StudyPlan | string | URL;
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { parse } from '../../../src/input/parse.js';
+import { redisUrl } from '../../study/options.js';
 import { isFailure, type RunOutcome } from '../../study/outcome.js';
 import { loadDesign } from '../../study/plan/design.js';
-import { redisUrl } from '../../study/queue/connection.js';
 import { serve } from '../../study/queue/serve.js';
 import { allCores, jobsCodec } from '../../study/runners/threads.js';
 import { EXIT } from '../exit-codes.js';

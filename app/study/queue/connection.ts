@@ -1,21 +1,12 @@
 import type * as BullMq from 'bullmq';
 import type { Redis } from 'ioredis';
 import { InputError, messageOf } from '../../../src/errors.js';
-import { refined, text } from '../../../src/input/codecs.js';
 import { digest } from '../../../src/maths/hash.js';
 import { codeOf } from '../../files/system-error.js';
 import type { Code } from '../plan/design.js';
 
 const CONNECT_MILLISECONDS = 5000;
 const RECONNECT_MILLISECONDS = 500;
-
-/** The complaint does not quote the value, which may hold a password. */
-export const redisUrl = refined(
-  text,
-  (url) =>
-    !(URL.canParse(url) && /^rediss?:\/\/[^/]+(\/\d*)?(\?.*)?$/.test(url)) &&
-    'must be a URL such as redis://127.0.0.1:6379',
-);
 
 /** Studies and workers meet only if their code is the same, so a stale worker can spoil nothing. */
 export const queueName = (code: Code): string => `parisian-1-${digest(code).slice(0, 16)}`;

@@ -49,7 +49,7 @@ test('with one of two workers killed in mid-run, each run counts once and equals
   const study = start(t, `study plan.js --out queued --redis ${url}`, cwd);
   await until(() => existsSync(join(cwd, 'hung')));
   const survivor = start(t, `worker plan.js --redis ${url} --jobs 1`, cwd);
-  await until(() => linesIn(cwd, 'queued').length === 15);
+  await until(() => linesIn(cwd, 'queued').length >= 15);
   doomed.child.kill('SIGKILL');
 
   await parisian('study plan.js --out local', cwd);
