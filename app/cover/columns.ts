@@ -46,12 +46,19 @@ export interface Wanted {
   readonly planar?: boolean;
 }
 
+/** Names change no figure, so of two columns that might hold them, the first will do. */
+function likelyName(header: readonly string[]): number | undefined {
+  const indexOf = (name: string): number => header.findIndex((each) => findColumn([each], name) === 0);
+  return USUAL.name.map(indexOf).find((index) => index >= 0);
+}
+
 function finder({ names, isDemand }: Wanted, header: readonly string[]): (role: Role) => number | undefined {
   return (role) => {
     const given = names[role];
     const index = given === undefined ? undefined : findColumn(header, given);
     if (index !== undefined || (role === 'weight' && given?.toLowerCase() === 'none')) return index;
-    if (given === undefined || !isDemand || role === 'name') return findColumn(header, ...USUAL[role]);
+    if (role === 'name') return likelyName(header);
+    if (given === undefined || !isDemand) return findColumn(header, ...USUAL[role]);
     throw new InputError(`it has no column ${quote(given)} for the ${role}; ${listColumns(header)}`);
   };
 }

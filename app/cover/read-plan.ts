@@ -75,6 +75,6 @@ export function readPlan(file: string, options: PlanOptions = {}): FloorPlan {
     throw new OptionError(needless[0], `is for an image; a ROS map such as ${file} has its own settings`);
   const map = readRosMap(file);
   const plan = planOfRosMap(map, readImage(map.image));
-  if (Array.prototype.includes.call(plan.pixels, PIXEL.floor)) return plan;
+  if (plan.pixels.includes(PIXEL.floor)) return plan;
   throw new InputError(`${file} has no free pixel; check its negate and free_thresh`);
 }

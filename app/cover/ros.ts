@@ -33,10 +33,17 @@ export type RosMap = t.TypeOf<typeof rosMap>;
 
 export const isRosMap = (file: string): boolean => /\.ya?ml$/i.test(file);
 
+/** ROS takes a number in quotes as a number, and a mode in any case. */
+function lenient(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(lenient);
+  if (typeof value !== 'string') return value;
+  return /^[\d.+-]+$/.test(value) ? Number(value) : value.toLowerCase();
+}
+
 function parsed(yaml: string): Record<string, unknown> {
   let fields: unknown;
   try {
-    fields = parseYaml(yaml, { logLevel: 'error' });
+    fields = parseYaml(yaml.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' '), { logLevel: 'error' });
   } catch (error) {
     throw new InputError(`it is not valid YAML: ${messageOf(error).split('\n')[0].replace(/:$/, '')}`);
   }
@@ -48,15 +55,6 @@ function parsed(yaml: string): Record<string, unknown> {
 export function readRosMap(file: string): RosMap {
   const yaml = readText(file, 1);
   return about(file, () => {
-    // ROS takes a number in quotes as a number, and a mode in any case.
-    const lenient = (value: unknown): unknown =>
-      Array.isArray(value)
-        ? value.map(lenient)
-        : typeof value !== 'string'
-          ? value
-          : /^[\d.+-]+$/.test(value)
-            ? Number(value)
-            : value.toLowerCase();
     const fields = Object.entries(parsed(yaml)).map(([key, value]) => {
       const name = key.toLowerCase();
       return [name, name === 'image' ? value : lenient(value)] as const;
@@ -68,7 +66,10 @@ export function readRosMap(file: string): RosMap {
   });
 }
 
-export function planOfRosMap(map: RosMap, { width, height, greys, clear }: Image): FloorPlan {
+export function planOfRosMap(
+  map: RosMap,
+  { width, height, greys, clear }: Image,
+): FloorPlan & { pixels: Uint8Array } {
   const kinds = Array.from({ length: 256 }, (_, grey) => {
     const occupancy =
       map.mode === 'raw' ? (grey > 100 ? NaN : grey / 100) : (map.negate ? grey : 255 - grey) / 255;

@@ -59,6 +59,28 @@ function findHeader(text: string, choose: Chooser): Header {
   return header;
 }
 
+/**
+ * A row that is wider than its header has had a value split in two, unless the surplus is blank. Even a blank may
+ * have been pushed out of the last column, if that is not read and other rows have no such blank.
+ */
+function widthChecker(
+  width: number,
+  delimiter: string,
+  lastIsRead: boolean,
+): (fields: readonly string[], line: number) => void {
+  let wide: { line: number; length: number } | undefined;
+  let someFit = false;
+  return (fields, line) => {
+    const spilt = fields.length > width && !fields.slice(width).every(isBlank);
+    if (fields.length <= width) someFit = true;
+    else if (spilt || !wide) wide = { line, length: fields.length };
+    if (!wide || !(spilt || (someFit && !lastIsRead))) return;
+    throw new InputError(
+      `line ${wide.line} has ${wide.length} fields, but the header has ${width}; put quotes round a value that holds ${JSON.stringify(delimiter)}`,
+    );
+  };
+}
+
 function countRows(text: string): number {
   let rows = 0;
   for (const filled = /^[ ,;\t|]*[^ ,;\t|\n]/gm; filled.test(text);) rows++;
@@ -79,15 +101,12 @@ export function tableOfText(saved: string, choose: Chooser): Table {
     choose,
     (index) => wanted.get(index) ?? (wanted.set(index, []).get(index) as string[]),
   );
+  const checkWidth = widthChecker(names.length, delimiter, wanted.has(names.length - 1));
   const lines: number[] = [];
   try {
     eachRow(text, { delimiter }, (fields, line) => {
       if (line <= headerLine) return;
-      if (fields.length > names.length && !fields.slice(names.length).every(isBlank)) {
-        throw new InputError(
-          `line ${line} has ${fields.length} fields, but the header has ${names.length}; put quotes round a value that holds ${JSON.stringify(delimiter)}`,
-        );
-      }
+      checkWidth(fields, line);
       checkRowCount(lines.push(line));
       for (const [index, values] of wanted) values.push(cleaned(fields[index]));
     });

@@ -49,7 +49,9 @@ export function findColumn(header: readonly string[], ...names: readonly string[
     );
     const found = exact.length > 0 ? exact : alike;
     if (found.length > 1)
-      throw new InputError(`${found.length} columns are called ${quote(name)}; rename all but one`);
+      throw new InputError(
+        `${found.length} columns are called ${quote(name)}; rename all but one, or name the one to use exactly`,
+      );
     if (found.length === 1) return found[0];
   }
   return undefined;

@@ -20,6 +20,7 @@ export function addCover(program: Command): void {
     .option('--count <n>', 'cover the most with n new sites; or give --target', numeric)
     .option('--sites <where>', 'points (the default), anywhere, or a file of candidates')
     .option('--existing <file>', 'sites that are there already, and are held fixed')
+    .option('--random-start', "start from random sites, not from greedy's")
     .optionsGroup('Columns (default: found by their usual names):')
     .option('--lat <column>', 'latitude, in degrees')
     .option('--lon <column>', 'longitude, in degrees')

@@ -91,7 +91,7 @@ export function coverJob(request: Request): Job {
     title: `Cover of ${basename(file)} within ${label}`,
     showFitness: showShare,
     columns: axesOf(input.geographic),
-    layout: () => problem.greedy(),
+    layout: request.randomStart ? undefined : () => problem.greedy(),
     readStart: (start) => startFrom(start, placesIn(start, request, input), problem),
     adapt: frugal,
     ownsTarget: target !== undefined,

@@ -15,6 +15,7 @@ const optional = {
   target: share,
   sites: text,
   existing: text,
+  randomStart: flag,
   lat: text,
   lon: text,
   x: text,

@@ -7,6 +7,8 @@ import { pointsOf, TINTS, withSites } from './sites.js';
 
 /** A plan with more pixels is drawn coarser, which keeps a picture light enough to redraw during a run. */
 const MOST_CELLS = 500_000;
+/** More would hide the plan, whose colours show the reach as well. */
+const MOST_RINGS = 24;
 const PALETTE = ['none', TINTS.covered, TINTS.missed, 'wall'] as const;
 const [COVERED, MISSED, WALL] = [1, 2, 3];
 
@@ -47,6 +49,7 @@ export function drawPlan(plan: FloorPlan, frame: Frame, radius: number): (scene:
         cells[cell] = Math.max(cells[cell], ink);
       }
     }
+    const ringed = pointsOf(scene).length > MOST_RINGS ? [] : pointsOf(scene).map(project);
     const map: Omit<Drawing, 'marks'> = {
       view,
       yUp: false,
@@ -59,15 +62,10 @@ export function drawPlan(plan: FloorPlan, frame: Frame, radius: number): (scene:
           cells,
           palette: PALETTE,
         },
-        {
-          kind: 'circles',
-          centres: pointsOf(scene).map(project),
-          radius: radius / frame.pixelSize,
-          stroke: 'reach',
-        },
+        { kind: 'circles', centres: ringed, radius: radius / frame.pixelSize, stroke: 'reach' },
       ],
       legend: [
-        { label: 'Reach', ink: 'reach', symbol: 'ring' },
+        ...(ringed.length > 0 ? [{ label: 'Reach', ink: 'reach', symbol: 'ring' } as const] : []),
         { label: 'Covered', ink: TINTS.covered },
         { label: 'Not covered', ink: TINTS.missed },
         { label: 'Wall', ink: 'wall' },

@@ -71,6 +71,14 @@ test('a target takes fewer sites than greedy, and resumes from anywhere to the s
   await refuses(t, 'resume run.json moved.csv', /moved.csv has changed/, folder);
 });
 
+test('a run starts from greedy, unless it is told not to', async (t) => {
+  const run = `${TOWN} --count 8 --generations 0`;
+  const folder = samples(t);
+  const [usual, random] = await Promise.all([resultOf(run, folder), resultOf(`${run} --random-start`, folder)]);
+  t.is(usual.covered, usual.greedy.covered);
+  t.true(random.covered < random.greedy.covered);
+});
+
 test('a plan takes its radius in metres or pixels, and walls can be turned off', async (t) => {
   const folder = samples(t);
   const [metres, pixels, through] = await Promise.all(

@@ -36,6 +36,8 @@ for (const [how, content] of Object.entries({
   'empty rows and CRLF': CLEAN.replaceAll('\n', '\r\n,,,\r\n\r\n'),
   quotes: CLEAN.replace(/[^,\n]+/g, ' "$&" '),
   'extra columns': CLEAN.replace(/^(?=.)/gm, '"a,\nb",').replace(/(?<=[t45])$/gm, ',z'),
+  'an empty column between tabs': CLEAN.replaceAll(',', '\t\t'),
+  'a comma after each row': CLEAN.replace(/(?<=\d)$/gm, ','),
   GeoJSON: features(...POINTS.map(({ lat, lon, ...rest }) => feature('Point', [lon, lat, 9], rest))),
   'a JSON list': JSON.stringify(POINTS),
 })) {
@@ -93,6 +95,7 @@ for (const [content, message, options] of [
   ['x,y,weight\n1,2,1,234', /line 2 has 4 fields, but the header has 3/],
   ['x,y,name\n1,2,a\n3,4,"b\n5,6,c', /after line 2, a quote is opened and never closed/],
   ['name,x,y\na,1,2\nb,3,4\nTotal,4,6', /line 4 is a row of totals/],
+  ['x,y,weight,note\n1,2,1,234,\n3,4,5,', /line 2 has 5 fields, but the header has 4/],
   ['x,y,weight\n1,2,0', /every weight is 0/],
   ['lat,lat,lon\n1,2,3', /2 columns are called "lat"/],
   ['Title\na;b\n1;2', /no header that names lat and lon, or x and y; its columns are "a", "b"/],
