@@ -142,15 +142,21 @@ async function manyCities() {
   writeFileSync(file, ['lat,lon,weight', ...points.map((point) => Object.values(point))].join('\n'));
   const rows = [];
   try {
-    for (const km of [25, 100, 500, 12_000]) {
-      const run = await cover(file, '--radius', `${km}km`, '--count', 500);
-      rescored(run, coveredWeight(points, run.parts, 1000 * km), 500);
-      rows.push({ ...run, name: `${km} km` });
+    // At the last two radii, a site reaches most of the cities.
+    for (const [count, km] of [
+      [500, 25],
+      [500, 100],
+      [500, 12_000],
+      [2, 8000],
+    ]) {
+      const run = await cover(file, '--radius', `${km}km`, '--count', count);
+      rescored(run, coveredWeight(points, run.parts, 1000 * km), count);
+      rows.push({ ...run, name: `${count} × ${km} km` });
     }
   } finally {
     rmSync(folder, { recursive: true });
   }
-  compare('100,000 cities, 500 sites', rows);
+  compare('100,000 cities', rows);
   const [slowest, largest] = ['elapsed', 'megabytes'].map((key) => Math.max(...rows.map((row) => row[key])));
   check('longest run on the cities', seconds(slowest), 'under 60 s', slowest < 60);
   check('most memory', `${Math.round(largest)} MB`, 'under 1 GB', largest < 1000);

@@ -5,6 +5,7 @@ import type { Scene } from '../ground.js';
 /** Light enough to lie under marks and labels, and far apart in lightness. */
 export const TINTS = { covered: '#cfe8f8', missed: '#eda271' } as const satisfies Record<string, Ink>;
 
+const EXISTING: Ink = '#2fbf8f';
 const MOST_NAMED = 20;
 const MOST_NUMBERED = 60;
 const LONGEST_NAME = 24;
@@ -28,12 +29,12 @@ export function withSites(
     text: name && sites.length <= MOST_NAMED ? shortened(name) : String(index + 1),
   }));
   const centres = existing.map(({ point }) => project(point));
-  const old: Shape = { kind: 'dots', centres, radius: 5, fill: 'text', stroke: 'paper' };
+  const old: Shape = { kind: 'dots', centres, radius: 6, fill: EXISTING, stroke: 'text' };
   const legend: LegendEntry[] =
     existing.length > 0
       ? [
           { label: 'New site', ink: 'part', symbol: 'dot' },
-          { label: 'Existing site', ink: 'text', symbol: 'dot' },
+          { label: 'Existing site', ink: EXISTING, symbol: 'dot' },
         ]
       : [{ label: 'Site', ink: 'part', symbol: 'dot' }];
   return { ...map, marks, shapes: [...map.shapes, old, ...labels], legend: [...legend, ...map.legend] };
