@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { anneal, budget, evolve, fa, finish, generations, lamps } from 'parisian';
 import { openDashboard } from 'parisian/node';
+import { pipe, tap } from 'rxjs';
 import { check, median, seeds, table } from '../support/report.js';
 import { executablePath, openViewer } from '../support/viewer.js';
 
@@ -22,21 +23,29 @@ if (!executablePath) {
 // In a process of its own, so that driving the browser is not charged to the run.
 const viewer = fork(new URL('../support/viewer.js', import.meta.url));
 
-async function timed(run) {
-  const [began, cpu] = [performance.now(), process.cpuUsage()];
-  await finish(run);
-  const { user, system } = process.cpuUsage(cpu);
-  return { wall: performance.now() - began, cpu: (user + system) / 1000 };
+/** Times a run, and the part of it that is spent inside the optimiser's pipeline. */
+async function timed(start, problem, options) {
+  let [entered, inside] = [0, 0];
+  const generation = pipe(
+    tap(() => (entered = performance.now())),
+    options.optimiser.generation,
+    tap(() => (inside += performance.now() - entered)),
+  );
+  const began = performance.now();
+  await finish(start(problem, { ...options, optimiser: { ...options.optimiser, generation } }));
+  const wall = performance.now() - began;
+  // A machine whose speed wanders changes both terms of this ratio alike.
+  return { wall, perWork: wall / inside };
 }
 
-const watched = (dashboard, problem, options) =>
+const watchedOn = (dashboard) => (problem, options) =>
   evolve(problem, { ...options, optimiser: dashboard.paced(options.optimiser) }).pipe(dashboard.watch());
 
 async function timedWithViewer(problem, options) {
   const dashboard = await openDashboard({ speed: 'full' });
   viewer.send(dashboard.url);
   await once(viewer, 'message');
-  const times = await timed(watched(dashboard, problem, options));
+  const times = await timed(watchedOn(dashboard), problem, options);
   await dashboard.close();
   return times;
 }
@@ -48,7 +57,7 @@ async function costOf([name, size, optimiser, until]) {
   const pairs = [];
   for (const seed of seeds(PAIRS)) {
     const options = { optimiser, until, seed };
-    const alone = () => timed(evolve(problem, options));
+    const alone = () => timed(evolve, problem, options);
     const seen = () => timedWithViewer(problem, options);
     pairs.push(seed % 2 ? [await alone(), await seen()] : [await seen(), await alone()].reverse());
   }
@@ -57,7 +66,7 @@ async function costOf([name, size, optimiser, until]) {
     name,
     seconds: median(pairs.map(([{ wall }]) => wall / 1000)),
     wall: ratio('wall'),
-    cpu: ratio('cpu'),
+    perWork: ratio('perWork'),
   };
 }
 
@@ -82,7 +91,7 @@ async function observePage(seconds) {
 async function smoothness() {
   const [dashboard, { page, visit, close }] = await Promise.all([openDashboard(), openViewer()]);
   await visit(dashboard.url);
-  const run = finish(watched(dashboard, lamps({ size: 10_000 }), { optimiser: anneal() }));
+  const run = finish(watchedOn(dashboard)(lamps({ size: 10_000 }), { optimiser: anneal() }));
   await page.locator('.stage canvas[width]').waitFor();
   const live = await page.evaluate(observePage, 10);
   await page.getByRole('button', { name: 'Stop' }).click();
@@ -99,12 +108,12 @@ viewer.disconnect();
 const views = Object.entries(await smoothness());
 
 table(
-  ['Run', 'Unwatched', 'Watched ÷ unwatched, elapsed', 'The same, CPU'],
-  costs.map(({ name, seconds, wall, cpu }) => [
+  ['Run', 'Unwatched', 'Watched ÷ unwatched, elapsed', 'The same, per second of search'],
+  costs.map(({ name, seconds, wall, perWork }) => [
     name,
     `${seconds.toFixed(1)} s`,
     wall.toFixed(3),
-    cpu.toFixed(3),
+    perWork.toFixed(3),
   ]),
 );
 table(

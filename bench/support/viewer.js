@@ -13,6 +13,8 @@ export async function openViewer() {
   async function visit(url) {
     await page.goto(url);
     await page.getByRole('heading', { name: 'Runs' }).waitFor();
+    // Chromium is busy for a moment after any page has loaded.
+    await page.waitForTimeout(500);
   }
   return { page, visit, close: () => browser.close() };
 }
