@@ -15,7 +15,7 @@ export const STOPPED = 'stopped';
 /** Beyond this many, the oldest run that has ended makes room. */
 export const MOST_RUNS = 8;
 
-const SHARE_FOR_LAYOUTS = 0.04;
+const SHARE_FOR_LAYOUTS = 0.025;
 /** Between reports on a run at full speed. The page repaints for each, and may share the run's processor. */
 const HURRIED_MILLISECONDS = 250;
 

@@ -1,5 +1,4 @@
-import { concatMap, defer, finalize, Observable, of, Subject } from 'rxjs';
-import type { State } from '../../src/state/state.js';
+import { Observable, Subject, type Subscription } from 'rxjs';
 import type { Transform } from '../../streams/transforms/lift.js';
 import type { Control, Speed } from './events.js';
 import { intervalOf } from './pace.js';
@@ -33,15 +32,20 @@ export class Pacer {
   /** Milliseconds, less those in which every run was held. */
   readonly clock = (): number => (this.heldSince ?? performance.now()) - this.heldBefore;
 
-  /** Stands first in a run's loop. */
+  /** Stands first in a run's loop, which brings one state at a time. It is lighter than a `concatMap`. */
   readonly gate: Transform = (states) =>
-    defer(() => {
+    new Observable((subscriber) => {
       const ask = this.turnstile();
       this.count(1, 0);
-      return states.pipe(
-        concatMap((state) => (ask() === 0 ? of(state) : this.hold(state, ask))),
-        finalize(() => this.count(-1, 0)),
-      );
+      subscriber.add(() => this.count(-1, 0));
+      return states.subscribe({
+        next: (state) => {
+          if (ask() === 0) subscriber.next(state);
+          else subscriber.add(this.hold(ask, () => subscriber.next(state)));
+        },
+        error: (error: unknown) => subscriber.error(error),
+        complete: () => subscriber.complete(),
+      });
     });
 
   control({ action, speed = this.speed }: Control): void {
@@ -66,44 +70,37 @@ export class Pacer {
     return () => {
       if (this.released || this.stops > stops) return 0;
       if (this.paused && steps === this.steps) return Infinity;
-      const [now, reached] = [performance.now(), this.progress()];
-      const due = this.paused ? now : passedAt + intervalOf(this.speed, passed + 1, reached - progress);
-      if (due - now > SHORTEST_WAIT) return due - now;
       steps = this.paused ? steps + 1 : this.steps;
+      if (this.paused || this.speed === 'full') return 0;
+      const [now, reached] = [performance.now(), this.progress()];
+      const due = passedAt + intervalOf(this.speed, passed + 1, reached - progress);
+      if (due - now > SHORTEST_WAIT) return due - now;
       [passed, passedAt, progress] = [passed + 1, Math.max(due, now - SHORTEST_WAIT), reached];
       return 0;
     };
   }
 
-  private hold(state: State, ask: () => number): Observable<State> {
-    return new Observable((subscriber) => {
-      let timer: NodeJS.Timeout | undefined;
-      const askAgain = (): void => {
-        clearTimeout(timer);
-        const wait = ask();
-        if (wait === Infinity) return;
-        if (wait > 0) {
-          timer = setTimeout(askAgain, wait);
-          return;
-        }
-        // The hold ends before the state goes on, since the generation's work is done within `next`.
-        held.unsubscribe();
-        subscriber.next(state);
-        subscriber.complete();
-      };
-      const askSoon = (): void => {
-        clearTimeout(timer);
-        timer = setTimeout(askAgain);
-      };
-      const held = this.controls.subscribe(askSoon);
-      this.count(0, 1);
-      held.add(() => {
-        clearTimeout(timer);
-        this.count(0, -1);
-      });
-      askSoon();
-      return held;
+  private hold(ask: () => number, pass: () => void): Subscription {
+    let timer: NodeJS.Timeout | undefined;
+    const askIn = (milliseconds: number): void => {
+      clearTimeout(timer);
+      if (milliseconds < Infinity) timer = setTimeout(askAgain, milliseconds);
+    };
+    const askAgain = (): void => {
+      const wait = ask();
+      if (wait > 0) return askIn(wait);
+      // The hold ends first, since the generation's work is done within `pass`.
+      held.unsubscribe();
+      pass();
+    };
+    const held = this.controls.subscribe(() => askIn(0));
+    this.count(0, 1);
+    held.add(() => {
+      clearTimeout(timer);
+      this.count(0, -1);
     });
+    askIn(0);
+    return held;
   }
 
   private count(gates: number, holding: number): void {

@@ -12,6 +12,9 @@ export const MOST_SAMPLES = 1000;
 const MOST_STILLS = 500;
 /** In all the stills of one run: 32 MB. */
 const MOST_GENES = 4_000_000;
+/** The time that stills may take: enough for all of a short run, and then a share of the run's own. */
+const FREE_MILLISECONDS = 20;
+const SHARE_FOR_STILLS = 0.01;
 
 const union = (first: readonly string[], second: readonly string[]): readonly string[] =>
   first.length === 0 ? second : [...new Set([...first, ...second])];
@@ -23,6 +26,7 @@ export class Recording {
   private outcome: { readonly error?: string } | undefined;
   private ending: Ending | undefined;
   private seconds = 0;
+  private spentOnStills = 0;
   private readonly began: number;
   /** The events that no kept sample holds yet. */
   private events: readonly string[] = [];
@@ -63,9 +67,12 @@ export class Recording {
 
   add(state: State): void {
     this.latest = state;
-    this.seconds = Math.round((this.clock() - this.began) * 1000) / 1e6;
+    const now = this.clock();
+    this.seconds = Math.round((now - this.began) * 1000) / 1e6;
     this.events = union(state.events, this.events);
-    this.stills.offer(() => stillOf(state));
+    if (this.spentOnStills < FREE_MILLISECONDS + SHARE_FOR_STILLS * (now - this.began)) {
+      this.stills.offer(() => this.timedStill(state));
+    }
     this.samples.offer(() => {
       const sample = this.latestSample();
       this.events = [];
@@ -113,6 +120,13 @@ export class Recording {
       };
       return [...history(), ['end', this.ending]];
     };
+  }
+
+  private timedStill(state: State): Still {
+    const began = performance.now();
+    const still = stillOf(state);
+    this.spentOnStills += performance.now() - began;
+    return still;
   }
 
   private latestSample(): Sample {
