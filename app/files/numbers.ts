@@ -64,7 +64,7 @@ export function numbersIn(
     cure = 'write it without thousands separators, or with more decimals',
   } = options;
   const columns = roles.map((role) => table.columns[role] as Column);
-  const marks = columns.map((column, i) => decimal ?? markOf(column, small(roles[i])));
+  const marks = columns.map((column, i) => markOf(column, small(roles[i])) ?? decimal);
 
   return columns.map(({ name, values }, i) => {
     const mark = marks[i] ?? marks.find(Boolean);

@@ -26,11 +26,10 @@ export function effortOf(ground: Ground, siting: Siting): { effort: number; gree
   const words = meanWords(ground, siting);
   const tracing = STARTING_A_FOOTPRINT + words * ground.effortPerWord;
   const lookup = FAR_APART.lookup * Math.min(1, siting.choices / FAR_APART.candidates);
+  const pass = siting.choices * words * ground.effortPerWord;
   return {
     effort:
       CANDIDATE + SCORING_A_WORD * words + lookup + (fitsInMemo(siting.capacity, 2 * words) ? 0 : tracing),
-    greedyStride: siting.onEveryCell
-      ? Math.ceil((siting.choices * words * ground.effortPerWord) / GREEDY_PASS)
-      : 1,
+    greedyStride: siting.onEveryCell ? Math.max(1, Math.ceil(pass / GREEDY_PASS)) : 1,
   };
 }

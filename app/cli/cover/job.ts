@@ -92,7 +92,9 @@ export function coverJob(request: Request): Job {
     showFitness: showShare,
     columns: axesOf(input.geographic),
     layout: request.randomStart ? undefined : () => problem.greedy(),
-    readStart: (start) => startFrom(start, placesIn(start, request, input), problem),
+    // Results are written with decimal points, whatever the data has.
+    readStart: (start) =>
+      startFrom(start, placesIn(start, { ...request, decimal: undefined }, input), problem),
     adapt: frugal,
     ownsTarget: target !== undefined,
     until:

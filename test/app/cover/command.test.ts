@@ -74,7 +74,10 @@ test('a target takes fewer sites than greedy, and resumes from anywhere to the s
 test('a run starts from greedy, unless it is told not to', async (t) => {
   const run = `${TOWN} --count 8 --generations 0`;
   const folder = samples(t);
-  const [usual, random] = await Promise.all([resultOf(run, folder), resultOf(`${run} --random-start`, folder)]);
+  const [usual, random] = await Promise.all([
+    resultOf(run, folder),
+    resultOf(`${run} --random-start`, folder),
+  ]);
   t.is(usual.covered, usual.greedy.covered);
   t.true(random.covered < random.greedy.covered);
 });
@@ -108,6 +111,14 @@ test('existing sites may reach the target alone', async (t) => {
   const result = await resultOf('cover a.csv --radius 1 --target 1 --existing a.csv --out o.csv', folder);
   t.like(result, { parts: [], fitness: 1, stoppedBy: 'no site needed' });
   t.is(textOf(folder, 'o.csv'), 'x,y\n');
+});
+
+test('a result starts a run on data that has decimal commas', async (t) => {
+  const folder = scratch(t, { 'a.csv': 'x;y;weight\n1,125;2;1\n9;2;1.000\n' });
+  const run = 'cover a.csv --radius 1 --count 2 --decimal comma';
+  const first = await resultOf(`${run} --out o.csv`, folder);
+  t.deepEqual((await resultOf(`${run} --start o.csv`, folder)).parts, first.parts);
+  t.is(first.total, 1001);
 });
 
 test('other commands start from a table as a spreadsheet saves it', async (t) => {
