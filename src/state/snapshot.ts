@@ -24,7 +24,9 @@ export const snapshotOf = (state: State): Snapshot => ({
   fitness: state.fitness,
   best: state.best.fitness,
   population: state.population.length,
-  active: state.population.reduce((count, individual) => count + Number(isOn(state, individual)), 0),
+  active: state.switched
+    ? state.population.reduce((count, individual) => count + Number(isOn(state, individual)), 0)
+    : state.population.length,
   events: state.events,
   progress: state.progress,
   ...(Object.keys(state.rates).length > 0 && { rates: state.rates }),

@@ -50,6 +50,13 @@ for (const [where, region, area, site] of [
   });
 }
 
+test('a disc on the pole, whose whole edge runs along a row, is out by at most half a row', (t) => {
+  const region = polygon(box(-180, -90, 180, -80));
+  const problem = coverRegion({ region, radius: 3e5, count: 1, sites: [{ lat: -90, lon: 0 }] });
+  const measuredRadius = Math.sqrt(problem.survey(problem.greedy()).covered / Math.PI);
+  t.true(Math.abs(measuredRadius - 3e5) <= 3e5 / 16 / 2);
+});
+
 test('refuses a region that cannot be measured', (t) => {
   const refuses = (region, radius, message) =>
     t.throws(() => coverRegion({ region, radius, count: 1 }), { message });
