@@ -23,7 +23,7 @@ const SAMPLED_FOOTPRINTS = 16;
 function onGrid(field: GridField, outline: Outline): Incremental {
   return {
     createTally: gridTallies(field, senseOf(outline)),
-    effort: 2 * OVERHEAD + field.footprint.length / 4,
+    effort: 2 * OVERHEAD + field.footprint.length / 2,
   };
 }
 
