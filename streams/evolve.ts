@@ -5,12 +5,13 @@ import type { Part } from '../src/problem/genes.js';
 import type { Problem } from '../src/problem/problem.js';
 import { layoutOf } from '../src/state/layout.js';
 import { scatter, seedCodec, type Start } from '../src/state/start.js';
-import type { State } from '../src/state/state.js';
+import type { Limits, State } from '../src/state/state.js';
 import { update } from '../src/state/update.js';
 import { loop } from './loop.js';
 import type { Optimiser } from './optimisers/optimiser.js';
 import { type OptimiserName, optimiserName, optimiserNamed } from './optimisers/registry.js';
 import { anyOf } from './rules/combine.js';
+import { budget, generations } from './rules/limits.js';
 import { type Condition, conditionCodec, type Rule, ruleOf } from './rules/rule.js';
 import type { Transform } from './transforms/lift.js';
 
@@ -69,9 +70,16 @@ export function evolve<P extends Part>(
   return loop(first, generation, ruleOrNever(until)) as Observable<State<P>>;
 }
 
+const ruleOfSaved = (limits: Limits): Rule =>
+  anyOf(
+    ...(limits.created === undefined ? [] : [budget(limits.created)]),
+    ...(limits.generations === undefined ? [] : [generations(limits.generations)]),
+  );
+
 /**
  * Goes on from any state, even a last one. The stream begins with that state. Under the same optimiser and
- * limits, what follows is what followed the first time.
+ * rule, what follows is what followed the first time. A state keeps only the optimiser's name and the limits on
+ * parts and generations, so give again any options and other rules.
  *
  * @example resume(restore(problem, saved), { until: generations(1000) })
  */
@@ -80,7 +88,10 @@ export function resume<P extends Part>(
   options: ResumeOptions<NoInfer<P>> = {},
 ): Observable<State<P>> {
   parse(shape({ problem: problemCodec }), { problem: (state as Partial<State> | undefined)?.problem });
-  const { optimiser = state.algorithm, until } = parse(optionsOf<ResumeOptions>(resumeFields), options);
+  const { optimiser = state.algorithm, until = ruleOfSaved(state.limits) } = parse(
+    optionsOf<ResumeOptions>(resumeFields),
+    options,
+  );
   const { name, generation } = resolve(optimiser);
   const first = (): State => update<Part>(state, { algorithm: name, stoppedBy: null, progress: 0 });
   return loop(first, generation, ruleOrNever(until)) as Observable<State<P>>;

@@ -15,9 +15,9 @@ export const STOPPED = 'stopped';
 /** Beyond this many, the oldest run that has ended makes room. */
 export const MOST_RUNS = 8;
 
-const SHARE_FOR_LAYOUTS = 0.025;
+const SHARE_FOR_LAYOUTS = 0.02;
 /** Between reports on a run at full speed. The page repaints for each, and may share the run's processor. */
-const HURRIED_MILLISECONDS = 250;
+const HURRIED_MILLISECONDS = 500;
 
 /** The runs of one dashboard, and their controls. It knows nothing of HTTP. */
 export class Board {

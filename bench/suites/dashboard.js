@@ -21,7 +21,9 @@ if (!executablePath) {
 }
 
 // In a process of its own, so that driving the browser is not charged to the run.
-const viewer = fork(new URL('../support/viewer.js', import.meta.url));
+const [browser, client] = ['viewer', 'client'].map((name) =>
+  fork(new URL(`../support/${name}.js`, import.meta.url)),
+);
 
 /** Times a run, and the part of it that is spent inside the optimiser's pipeline. */
 async function timed(start, problem, options) {
@@ -41,7 +43,7 @@ async function timed(start, problem, options) {
 const watchedOn = (dashboard) => (problem, options) =>
   evolve(problem, { ...options, optimiser: dashboard.paced(options.optimiser) }).pipe(dashboard.watch());
 
-async function timedWithViewer(problem, options) {
+async function timedWithViewer(viewer, problem, options) {
   const dashboard = await openDashboard({ speed: 'full' });
   viewer.send(dashboard.url);
   await once(viewer, 'message');
@@ -51,14 +53,14 @@ async function timedWithViewer(problem, options) {
 }
 
 /** The median of watched over unwatched, in pairs whose order alternates. */
-async function costOf([name, size, optimiser, until]) {
+async function costOf(viewer, [name, size, optimiser, until]) {
   const problem = lamps({ size });
-  await timedWithViewer(problem, { optimiser, until });
+  await timedWithViewer(viewer, problem, { optimiser, until });
   const pairs = [];
   for (const seed of seeds(PAIRS)) {
     const options = { optimiser, until, seed };
     const alone = () => timed(evolve, problem, options);
-    const seen = () => timedWithViewer(problem, options);
+    const seen = () => timedWithViewer(viewer, problem, options);
     pairs.push(seed % 2 ? [await alone(), await seen()] : [await seen(), await alone()].reverse());
   }
   const ratio = (clock) => median(pairs.map(([alone, seen]) => seen[clock] / alone[clock]));
@@ -103,15 +105,17 @@ async function smoothness() {
 }
 
 const costs = [];
-for (const each of CASES) costs.push(await costOf(each));
-viewer.disconnect();
+for (const each of CASES)
+  costs.push({ ...(await costOf(browser, each)), bare: (await costOf(client, each)).wall });
+for (const viewer of [browser, client]) viewer.disconnect();
 const views = Object.entries(await smoothness());
 
 table(
-  ['Run', 'Unwatched', 'Watched ÷ unwatched, elapsed', 'The same, per second of search'],
-  costs.map(({ name, seconds, wall, perWork }) => [
+  ['Run', 'Unwatched', 'A client that does not paint', 'Chromium', 'Chromium, per second of search'],
+  costs.map(({ name, seconds, bare, wall, perWork }) => [
     name,
     `${seconds.toFixed(1)} s`,
+    bare.toFixed(3),
     wall.toFixed(3),
     perWork.toFixed(3),
   ]),
@@ -125,8 +129,10 @@ table(
     layouts.toFixed(1),
   ]),
 );
-for (const { name, wall } of costs)
-  check(`cost of a viewer, ${name}`, wall.toFixed(3), 'at most 1.10', wall <= 1.1);
+for (const { name, bare, wall } of costs) {
+  check(`cost of a client, ${name}`, bare.toFixed(3), 'at most 1.10', bare <= 1.1);
+  check(`cost of Chromium on the same machine, ${name}`, wall.toFixed(3), 'at most 1.10', wall <= 1.1);
+}
 for (const [name, { frames }] of views) {
   check(`frames a second with 10,000 lamps, ${name}`, frames.toFixed(0), 'at least 30', frames >= 30);
 }

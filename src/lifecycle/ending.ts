@@ -5,7 +5,7 @@ import { update } from '../state/update.js';
 import { restartStagnation } from './stagnation.js';
 
 export interface EndingOptions {
-  /** The generation at which the run ends at the latest. Default 500. */
+  /** The generation at which the run ends at the latest, unless a rule limits generations. Default 500. */
   readonly maxGenerations?: number;
   /** If true, only a stopping rule ends the run. Default false. */
   readonly endless?: boolean;
@@ -13,11 +13,12 @@ export interface EndingOptions {
 
 export const endingFields = { maxGenerations: whole({ min: 1 }), endless: flag };
 
-/** A run that is resumed past its last generation is given as many again. */
+/** A stopping rule's own limit on generations takes the place of this one. A run resumed past it gets as many again. */
 export const isLastGeneration = (
-  { generation }: State,
+  { generation, limits }: State,
   { maxGenerations = 500, endless }: EndingOptions,
-): boolean => !endless && generation > 0 && generation % maxGenerations === 0;
+): boolean =>
+  !endless && limits.generations === undefined && generation > 0 && generation % maxGenerations === 0;
 
 /** Ends the run when it has stalled, or at `maxGenerations`. */
 export function endOnStagnation(options: EndingOptions = {}): Step {

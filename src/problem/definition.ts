@@ -29,7 +29,10 @@ export interface CellField<P> {
   /** How many cells there are. */
   readonly cells: number;
   /** Calls `cover` for each cell that the part reaches (the amount is 1 by default), or returns those cells. */
-  footprint(part: P, cover: (cell: number, amount?: number) => void): ArrayLike<number> | void;
+  footprint(
+    part: P,
+    cover: (cell: number, amount?: number) => void,
+  ): ArrayLike<number> | Iterable<number> | void;
   score(amount: number, cell: number): number;
   /** Fitness is the sum of the scores over this. Default 1. */
   readonly divisor?: number;

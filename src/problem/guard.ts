@@ -2,6 +2,7 @@
 import { EvaluationError, messageOf } from '../errors.js';
 import { quote } from '../input/parse.js';
 import { type Gene, legalValue, type Part } from './genes.js';
+import type { Problem } from './problem.js';
 
 /** The error for something thrown by the function called `culprit`. */
 export const blame = (culprit: string, cause: unknown, part?: Part): EvaluationError =>
@@ -49,6 +50,13 @@ const TOLERANCE = 1e-7;
 /** Whether two ways of computing a value agree, given that numbers as large as `magnitude` went into them. */
 export const agree = (a: number, b: number, magnitude = 0): boolean =>
   Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b), Math.abs(magnitude), TOLERANCE);
+
+/** As `agree`, for two fitnesses. A close fit is tiny beside the sums that made it, which the empty layout shows. */
+export function agreeOn(problem: Problem, a: number, b: number, magnitude: number): boolean {
+  if (agree(a, b, magnitude)) return true;
+  const empty = problem.checkable ? problem.createTally() : undefined;
+  return empty !== undefined && agree(a, b, (unlessItFails(() => empty.total()) ?? 0) / empty.divisor / 10);
+}
 
 /** Runs `work`, and adds the generation to any EvaluationError that it throws. */
 export function during<A>(generation: number, work: () => A): A {

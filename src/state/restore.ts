@@ -5,7 +5,7 @@ import { accepting, flag, jsonObject, listOf, nullable, number, oneOf, recordOf 
 import { refined, shape, share, text, whole } from '../input/codecs.js';
 import { parse, quote } from '../input/parse.js';
 import type { Part } from '../problem/genes.js';
-import { agree, during, guardedNumber } from '../problem/guard.js';
+import { agreeOn, during, guardedNumber } from '../problem/guard.js';
 import type { Problem, ProblemIdentity } from '../problem/problem.js';
 import { axesOf, partsOf, withLegalCount } from './individual.js';
 import { layoutOf } from './layout.js';
@@ -94,7 +94,7 @@ function checkScores(state: State): void {
     const now = during(state.generation, () =>
       guardedNumber('fitness', undefined, () => problem.fitness(parts)),
     );
-    if (agree(now, fitness, Math.max(Math.abs(best.fitness), Math.abs(state.fitness)))) continue;
+    if (agreeOn(problem, now, fitness, Math.max(Math.abs(best.fitness), Math.abs(state.fitness)))) continue;
     throw new InputError(
       `the state was saved for another problem: parts that scored ${fitness} now score ${now}`,
     );

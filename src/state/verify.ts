@@ -1,6 +1,6 @@
 import { EvaluationError } from '../errors.js';
 import type { Part } from '../problem/genes.js';
-import { agree, during, guardedNumber } from '../problem/guard.js';
+import { agreeOn, during, guardedNumber } from '../problem/guard.js';
 import { partsOf } from './individual.js';
 import type { State } from './state.js';
 
@@ -10,7 +10,7 @@ export function verify(state: State): void {
   if (!problem.checkable) return;
   const check = (parts: readonly Part[], incremental: number): void => {
     const plain = guardedNumber('fitness', undefined, () => problem.fitness(parts));
-    if (agree(incremental, plain, Math.max(Math.abs(fitness), Math.abs(best.fitness)))) return;
+    if (agreeOn(problem, incremental, plain, Math.max(Math.abs(fitness), Math.abs(best.fitness)))) return;
     throw new EvaluationError(
       `incremental fitness is ${incremental} but plain fitness is ${plain}; strict mode names the first wrong change`,
     );

@@ -32,7 +32,7 @@ export class Tracer implements Footprint {
     try {
       const listed = this.field.footprint(part, this.cover);
       // An arrow function may return any stray value; only a list is a footprint.
-      if (typeof listed === 'object') this.coverAll(listed);
+      if (typeof listed === 'object') this.coverAll('length' in listed ? listed : [...listed]);
     } catch (cause) {
       throw blame('field.footprint', cause, part);
     }

@@ -1,10 +1,22 @@
 import type { Random } from '../maths/random.js';
 import type { GridField } from '../problem/definition.js';
+import type { Gene } from '../problem/genes.js';
 import { CountPlanes } from './count-planes.js';
 import { ScoreTable } from './score-table.js';
 import { Stencil } from './stencil.js';
 import { SEARCHES_FOR_NEED, type Tally } from './tally.js';
 import { bitOf, Tiling } from './tiling.js';
+
+/** The columns, or the rows, of the grid on which a part may stand. */
+interface Span {
+  readonly first: number;
+  readonly length: number;
+}
+
+function spanOf({ min, max }: Gene, pixels: number): Span {
+  const first = Math.max(0, Math.ceil(min));
+  return { first, length: Math.min(pixels - 1, Math.floor(max)) - first + 1 };
+}
 
 /** The tally of a grid field. A question costs one footprint, and a near move only the footprint's rim. */
 class GridTally implements Tally {
@@ -18,6 +30,7 @@ class GridTally implements Tally {
     private readonly tiling: Tiling,
     private readonly stencil: Stencil,
     private readonly table: ScoreTable,
+    private readonly spans: readonly Span[],
     private readonly sense: number,
     readonly divisor: number,
   ) {
@@ -94,14 +107,16 @@ class GridTally implements Tally {
 
   needed(random: Random, values: Float64Array): boolean {
     const { tiling, counts, sense } = this;
-    const { width, height, margin } = tiling;
+    const [across, down] = [this.spans[0], this.spans[1]];
     const { gains } = this.table;
-    for (let search = 0; search < SEARCHES_FOR_NEED; search++) {
-      const column = margin + random.below(width);
-      const row = margin + random.below(height);
+    for (let search = 0; search < SEARCHES_FOR_NEED && across.length > 0 && down.length > 0; search++) {
+      const x = across.first + random.below(across.length);
+      const y = down.first + random.below(down.length);
+      const column = tiling.margin + x;
+      const row = tiling.margin + y;
       if (sense * gains[counts.at(tiling.tile(column, row), bitOf(column, row))] > 0) {
-        values[0] = column - margin;
-        values[1] = row - margin;
+        values[0] = x;
+        values[1] = y;
         return true;
       }
     }
@@ -131,8 +146,9 @@ class GridTally implements Tally {
 }
 
 /** Makes tallies of one grid, which share all that does not depend on the parts. */
-export function gridTallies(field: GridField, sense: number): () => Tally {
+export function gridTallies(field: GridField, genes: readonly Gene[], sense: number): () => Tally {
   const tiling = new Tiling(field);
   const [stencil, table] = [new Stencil(tiling, field.footprint), new ScoreTable(field)];
-  return () => new GridTally(tiling, stencil, table, sense, field.divisor ?? 1);
+  const spans = [spanOf(genes[0], field.width), spanOf(genes[1], field.height)];
+  return () => new GridTally(tiling, stencil, table, spans, sense, field.divisor ?? 1);
 }

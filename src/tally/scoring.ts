@@ -22,7 +22,7 @@ const SAMPLED_FOOTPRINTS = 16;
 
 function onGrid(field: GridField, outline: Outline): Incremental {
   return {
-    createTally: gridTallies(field, senseOf(outline)),
+    createTally: gridTallies(field, outline.genes, senseOf(outline)),
     effort: 2 * OVERHEAD + field.footprint.length / 2,
   };
 }

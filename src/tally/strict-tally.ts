@@ -1,7 +1,7 @@
 import { EvaluationError } from '../errors.js';
 import type { Random } from '../maths/random.js';
 import type { Part } from '../problem/genes.js';
-import { agree, guardedNumber, unlessItFails } from '../problem/guard.js';
+import { agreeOn, guardedNumber, unlessItFails } from '../problem/guard.js';
 import type { Problem } from '../problem/problem.js';
 import { Slots } from './slots.js';
 import type { Tally } from './tally.js';
@@ -75,7 +75,8 @@ class StrictTally implements Tally {
     const score = (): number => this.problem.fitness(layout);
     const plain =
       layout.length < this.problem.count.min ? unlessItFails(score) : guardedNumber('fitness', part, score);
-    if (plain === undefined || agree(incremental, plain, this.total() / this.divisor)) return gain;
+    if (plain === undefined || agreeOn(this.problem, incremental, plain, this.total() / this.divisor))
+      return gain;
     const reason = `on ${change} a part, incremental fitness is ${incremental} but plain fitness is ${plain}`;
     throw new EvaluationError(reason, { part });
   }

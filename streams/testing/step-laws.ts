@@ -1,6 +1,6 @@
 import { firstValueFrom, ReplaySubject, skip, Subject } from 'rxjs';
 import type { Part } from '../../src/problem/genes.js';
-import { agree } from '../../src/problem/guard.js';
+import { agreeOn } from '../../src/problem/guard.js';
 import type { Problem } from '../../src/problem/problem.js';
 import { axesOf, checkGenes, partsOf } from '../../src/state/individual.js';
 import { restore } from '../../src/state/restore.js';
@@ -64,7 +64,7 @@ function lawsOf(problem: Problem, transform: Transform, options: CheckOptions): 
       const next = await once(state);
       for (const { fitness, parts } of [{ fitness: next.fitness, parts: partsOf(next) }, next.best]) {
         const plain = problem.fitness(parts);
-        if (agree(fitness, plain, next.best.fitness)) continue;
+        if (agreeOn(problem, fitness, plain, next.best.fitness)) continue;
         throw new Error(
           `the state says ${fitness} but its parts score ${plain}; change them with withPopulation`,
         );

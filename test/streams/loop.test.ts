@@ -123,6 +123,17 @@ test('optimise gives the best of the run, and its cost', async (t) => {
   });
 });
 
+test('a resumed run keeps its limits, unless it is given a rule', async (t) => {
+  const states = await run(room, { until: generations(6) });
+  t.deepEqual(await lastValueFrom(resume(states[2])), states.at(-1));
+});
+
+test("a limit on generations takes the place of the optimiser's own", async (t) => {
+  const optimiser = fa({ maxGenerations: 2, patience: 99 });
+  t.like(await optimise(room, { optimiser }), { generations: 2 });
+  t.like(await optimise(room, { optimiser, until: generations(7) }), { generations: 7 });
+});
+
 test('any optimiser can take over from any other but pso', async (t) => {
   for (const [from, to] of [
     ['fa', 'anneal'],

@@ -9,6 +9,7 @@ import { aborted } from '../../../streams/rules/limits.js';
 import type { Rule } from '../../../streams/rules/rule.js';
 import { saveCheckpoints } from '../../checkpoint/save.js';
 import { EXIT } from '../exit-codes.js';
+import { duration } from '../format.js';
 import { onClosedPipe, onInterrupt } from '../interrupt.js';
 import { ProgressBar } from '../progress-bar.js';
 import type { RunFlags } from './flags.js';
@@ -42,6 +43,16 @@ async function report({ job, flags }: Run, last: State, seconds: number): Promis
   if (out.length > 0 && !json && !stream) process.stdout.write(`Wrote ${out.join(', ')}\n`);
 }
 
+const LONG_SECONDS = 300;
+
+/** The default budget is a guess from the problem's shape, which a slow fitness can make far too large. */
+function warnIfLong(expectedSeconds: number): void {
+  if (!Number.isFinite(expectedSeconds) || expectedSeconds < LONG_SECONDS) return;
+  process.stderr.write(
+    `\rAt this pace the run takes about ${duration(expectedSeconds)}; --time sets a limit.\n`,
+  );
+}
+
 export async function conduct(run: Run): Promise<void> {
   const { job, plan, flags, earlierSeconds } = run;
   const optimiser = (job.adapt ?? identity)(optimiserOf(plan));
@@ -56,6 +67,7 @@ export async function conduct(run: Run): Promise<void> {
     began ??= watcher.clock();
     seconds = earlierSeconds + Math.round((watcher.clock() - began) * 1000) / 1e6;
     if (flags.stream) printJson(snapshotOf(state));
+    if (state.generation === 2 && Object.keys(plan.limits).length === 0) warnIfLong(seconds / state.progress);
     bar.show(state.progress, () => progressLine(job, state));
   };
   const meta = (): Memo => ({ recipe: job.recipe, inputs, plan, seconds });

@@ -96,6 +96,30 @@ test('the part that breaks a fitness is the one that is named', async (t) => {
   });
 });
 
+test('births keep to the bounds, on a grid that is wider than they are', async (t) => {
+  const field = { ...grid, width: 50, height: 50, score: (count) => Math.min(count, 1) };
+  const problem = defineProblem({ genes: { x: [19.5, 23], y: [-5, 1] }, count: { min: 0, max: 30 }, field });
+  const { parts, fitness } = await optimise(problem, { until: budget(2000) });
+  t.true(fitness >= 8 && parts.every(({ x, y }) => x >= 19.5 && x <= 23 && y <= 1));
+});
+
+test('a close fit is not taken for a wrong field', async (t) => {
+  const miss = (amount) => (amount - 1.2345) ** 2;
+  const problem = defineProblem({
+    genes: { weight: [0, 1] },
+    count: 3,
+    goal: 'minimise',
+    fitness: (parts) => miss(parts.reduce((sum, { weight }) => sum + weight, 0)),
+    field: { cells: 1, footprint: ({ weight }, cover) => cover(0, weight), score: miss },
+  });
+  t.true((await optimise(strict(problem), { until: budget(2000) })).fitness < 1e-6);
+});
+
+test('a footprint may be any iterable of cells', (t) => {
+  const field = { cells: 3, footprint: () => new Set([0, 2]), score: (amount) => amount };
+  t.is(defineProblem({ genes: { x: [0, 1] }, count: 1, field }).fitness([{ x: 0 }]), 2);
+});
+
 test('an asynchronous fitness is explained', async (t) => {
   await fails(
     t,
