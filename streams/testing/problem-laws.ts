@@ -60,7 +60,7 @@ function lawsOf(problem: Problem, options: CheckOptions): Laws {
       }
     }),
     incremental: forAll(pairs, ([layout, targets]) => {
-      exercise(problem, layout, targets);
+      if (problem.checkable) exercise(problem, layout, targets);
     }),
     json: forAll(arbitraryState(problem, options), (state) => {
       expectSame(throughJson(state), state, 'a state does not survive JSON');
