@@ -80,7 +80,8 @@ function checkShape(state: State): void {
     [each.genes, each.velocity, each.memory?.genes].every((list) => !list || list.length === length);
   const sound =
     population.every(fits(axesOf(state).length)) &&
-    swarm.every(fits(population.length * axesOf(state).length)) &&
+    swarm.every(fits(swarm.at(0)?.genes.length ?? 0)) &&
+    swarm.every(({ genes }) => genes.length % axesOf(state).length === 0) &&
     withLegalCount(state, population) === population &&
     (!annealing || annealing.strides.length === problem.genes.length + 1);
   if (!sound) throw new InputError('the state is damaged: its individuals do not fit the problem');

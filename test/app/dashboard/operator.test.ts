@@ -102,7 +102,9 @@ test('a resumed run goes on as one, a restarted one is new, and old runs make ro
   const dashboard = await dashboardFor(t);
   const seen = await listen(t, dashboard.url);
   const opening = await all(paperRun({ until: generations(2) }));
-  await finish(concat(from(opening), resume(opening.at(-1)), paperRun()).pipe(dashboard.watch()));
+  await finish(
+    concat(from(opening), resume(opening.at(-1), { until: () => false }), paperRun()).pipe(dashboard.watch()),
+  );
   await until(() => seen.endings[2]);
   t.deepEqual(
     seen.board.runs.map(({ name }) => name),

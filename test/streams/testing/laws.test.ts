@@ -1,6 +1,6 @@
 import test from 'ava';
 import * as fc from 'fast-check';
-import { defineProblem, fa, lamps, steadyState, steps, update, withPopulation } from 'parisian';
+import { defineProblem, fa, lamps, pso, steadyState, steps, update, withPopulation } from 'parisian';
 import {
   arbitraryLayout,
   arbitraryState,
@@ -20,7 +20,7 @@ for (const [name, problem] of Object.entries(problems)) {
   test(`the ${name} problem keeps its laws, and the built-in steps keep theirs on it`, async (t) => {
     await t.notThrowsAsync(checkProblem(problem, quick));
     const births = steps.steadyState({ crossover: 0.5, genealogical: 0.5 });
-    const optimisers = [fa()];
+    const optimisers = [fa(), pso()];
     for (const step of [births, steps.mitosis(), steps.culling(), steps.sweep({ candidates: 20 })]) {
       await t.notThrowsAsync(checkStep(problem, step, { ...quick, optimisers }));
     }
