@@ -1,19 +1,18 @@
 import type { Observable } from 'rxjs';
-import { accepting, callable, either, isRecord, optionsOf, shape, text } from '../src/input/codecs.js';
+import { accepting, either, isRecord, optionsOf, shape } from '../src/input/codecs.js';
 import { parse } from '../src/input/parse.js';
 import type { Part } from '../src/problem/genes.js';
 import type { Problem } from '../src/problem/problem.js';
 import { layoutOf } from '../src/state/layout.js';
-import { scatter, seedCodec, type Start } from '../src/state/start.js';
+import { scatter, seedCodec } from '../src/state/start.js';
 import type { Limits, State } from '../src/state/state.js';
 import { update } from '../src/state/update.js';
 import { loop } from './loop.js';
-import type { Optimiser } from './optimisers/optimiser.js';
-import { type OptimiserName, optimiserName, optimiserNamed } from './optimisers/registry.js';
+import { type Optimiser, optimiserCodec } from './optimisers/optimiser.js';
+import { type OptimiserName, optimiserName, resolveOptimiser } from './optimisers/registry.js';
 import { anyOf } from './rules/combine.js';
 import { budget, generations } from './rules/limits.js';
 import { type Condition, conditionCodec, type Rule, ruleOf } from './rules/rule.js';
-import type { Transform } from './transforms/lift.js';
 
 export interface ResumeOptions<P extends Part = Part> {
   /** An optimiser, or the name of a built-in one. A new run uses `anneal`, and a resumed run the one it names. */
@@ -35,16 +34,9 @@ export const problemCodec = accepting<Problem>(
 );
 
 const resumeFields = {
-  optimiser: either(
-    optimiserName,
-    shape({ name: text, generation: callable<Transform>() }, { start: callable<Start>() }),
-    `an optimiser, or ${optimiserName.name}`,
-  ),
+  optimiser: either(optimiserName, optimiserCodec, `an optimiser, or ${optimiserName.name}`),
   until: conditionCodec,
 };
-
-const resolve = (optimiser: Optimiser | string): Optimiser =>
-  typeof optimiser === 'string' ? optimiserNamed(optimiser) : optimiser;
 
 const ruleOrNever = (until: Condition | undefined): Rule => (until ? ruleOf(until) : anyOf());
 
@@ -65,7 +57,7 @@ export function evolve<P extends Part>(
     layout: layoutOf(parse(problemCodec, problem, 'problem')),
   };
   const { optimiser = 'anneal', until, seed = 1, layout } = parse(optionsOf<RunOptions>(runFields), options);
-  const { name, start = scatter(), generation } = resolve(optimiser);
+  const { name, start = scatter(), generation } = resolveOptimiser(optimiser);
   const first = (): State => start<Part>({ problem, seed, layout, algorithm: name });
   return loop(first, generation, ruleOrNever(until)) as Observable<State<P>>;
 }
@@ -92,7 +84,7 @@ export function resume<P extends Part>(
     optionsOf<ResumeOptions>(resumeFields),
     options,
   );
-  const { name, generation } = resolve(optimiser);
+  const { name, generation } = resolveOptimiser(optimiser);
   const first = (): State => update<Part>(state, { algorithm: name, stoppedBy: null, progress: 0 });
   return loop(first, generation, ruleOrNever(until)) as Observable<State<P>>;
 }

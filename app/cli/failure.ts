@@ -1,6 +1,6 @@
 import { type Command, CommanderError } from 'commander';
 import { messageOf, type OptionError } from '../../src/errors.js';
-import { userFrame } from '../modules/user-frame.js';
+import { messageWithFrame } from '../modules/user-frame.js';
 import { EXIT } from './exit-codes.js';
 import { printable } from './format.js';
 
@@ -16,11 +16,10 @@ function diagnose(error: unknown, command: Command): [message: string, code: num
     return [`${error.message.replace(/^error: /, '').replace(/\.$/, '')}; see ${help}`, EXIT.badInput];
   }
   // By name, since a user's module may bring its own copy of the library.
-  const { name, cause } = error instanceof Error ? error : new Error();
+  const { name } = error instanceof Error ? error : new Error();
   if (name === 'OptionError') return [withFlag(error as OptionError, command), EXIT.badInput];
   if (name === 'InputError') return [messageOf(error), EXIT.badInput];
-  const frame = userFrame(cause) ?? userFrame(error);
-  return [messageOf(error) + (frame ? `, at ${frame}` : ''), EXIT.failed];
+  return [messageWithFrame(error), EXIT.failed];
 }
 
 /** Says what went wrong in one line, and gives the exit code. `PARISIAN_DEBUG=1` adds the stack. */

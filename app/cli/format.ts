@@ -2,6 +2,9 @@
 
 export const grouped = (value: number): string => value.toLocaleString('en-US', { maximumFractionDigits: 2 });
 
+export const counted = (count: number, noun: string): string =>
+  `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+
 export const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
 export const significant = (value: number): string => String(Number(value.toPrecision(7)));

@@ -2,12 +2,12 @@
 import { axesOf, COORDINATES, weightCodec } from '../../src/cover/options.js';
 import type { DemandPoint } from '../../src/cover/points.js';
 import type { Region } from '../../src/cover/region.js';
-import { InputError, messageOf } from '../../src/errors.js';
+import { InputError } from '../../src/errors.js';
 import { isRecord } from '../../src/input/codecs.js';
 import { agree } from '../../src/problem/guard.js';
 import { tableOfText } from '../files/delimited.js';
 import { type DecimalMark, numbersIn } from '../files/numbers.js';
-import { about, readText } from '../files/read.js';
+import { about, parseJson, readText } from '../files/read.js';
 import { type Table, tableOfRecords } from '../files/table.js';
 import { chooseColumns, type ColumnNames, type Wanted } from './columns.js';
 import { holdsRegion, isGeoJson, isProjected, regionOf, tableOfFeatures } from './geojson.js';
@@ -36,11 +36,7 @@ export interface RegionFile {
 function load(file: string): string | object {
   const text = readText(file, MOST_MEGABYTES);
   if (!/^\s*(\{\s*["}]|\[\s*[{[\]])/.test(text) && !/json$/i.test(file)) return text;
-  try {
-    return Object(JSON.parse(text)) as object;
-  } catch (error) {
-    throw new InputError(`${file} is damaged, or is not JSON: ${messageOf(error)}`);
-  }
+  return Object(parseJson(file, text)) as object;
 }
 
 function tableOf(content: string | object, wanted: Wanted): Table {

@@ -4,7 +4,7 @@ import { parse } from '../../src/input/parse.js';
 import type { Part } from '../../src/problem/genes.js';
 import type { State } from '../../src/state/state.js';
 import type { Optimiser } from '../../streams/optimisers/optimiser.js';
-import { type OptimiserName, optimiserNamed } from '../../streams/optimisers/registry.js';
+import { type OptimiserName, resolveOptimiser } from '../../streams/optimisers/registry.js';
 import { significant } from '../cli/format.js';
 import type { Job } from '../cli/single/job.js';
 import { routesOf, speedCodec } from './board-routes.js';
@@ -74,7 +74,7 @@ export async function openDashboard(options: DashboardOptions = {}): Promise<Das
     clock: board.pacer.clock,
     watch: (name) => board.watch(jobOf, name === undefined ? name : parse(text, name, "a run's name")),
     paced(chosen = 'anneal') {
-      const optimiser = typeof chosen === 'string' ? optimiserNamed(chosen) : chosen;
+      const optimiser = resolveOptimiser(chosen);
       return { ...optimiser, generation: pipe(board.pacer.gate, optimiser.generation) };
     },
   };

@@ -36,14 +36,15 @@ export function decodeText(bytes: Uint8Array): string {
 export const readText = (file: string, mostMegabytes?: number): string =>
   decodeText(readBytes(file, mostMegabytes));
 
-export function readJson(file: string, mostMegabytes?: number): unknown {
-  const text = readText(file, mostMegabytes);
+export function parseJson(file: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     throw new InputError(`${file} is damaged, or is not JSON: ${messageOf(error)}`);
   }
 }
+
+export const readJson = (file: string): unknown => parseJson(file, readText(file));
 
 /** Runs `work`, and puts the file's name before any complaint about its content. */
 export function about<A>(file: string, work: () => A): A {

@@ -1,11 +1,12 @@
 import { isAbsolute, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { messageOf } from '../../src/errors.js';
 import { built } from '../installation.js';
 
 const FRAME = /^\s+at (?:async )?(?:.*? \()?((?:file:\/\/|\/|[A-Z]:\\).+?)(?:\?[^:]*)?:(\d+):(\d+)\)?$/gm;
 
 /** A path as short as it can be written from here. */
-export function nearby(file: string): string {
+function nearby(file: string): string {
   const path = relative('.', file);
   return path.startsWith('..') || isAbsolute(path) ? file : path;
 }
@@ -18,4 +19,10 @@ export function userFrame(error: unknown): string | undefined {
       return `${nearby(file)}:${line}:${column}`;
   }
   return undefined;
+}
+
+/** An error's message, and where in the user's code it or its cause arose. */
+export function messageWithFrame(error: unknown): string {
+  const frame = userFrame((error as Error | undefined)?.cause) ?? userFrame(error);
+  return messageOf(error) + (frame ? `, at ${frame}` : '');
 }

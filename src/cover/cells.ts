@@ -1,7 +1,7 @@
 // Demand is numbered so that neighbours share a 32-bit word. A set of cells is then a few words, and a site is
 // scored 32 cells at a time.
 import type { Random } from '../maths/random.js';
-import { countBits } from '../tally/tiling.js';
+import { countBits, lowestBit } from '../tally/tiling.js';
 
 /** A set of cells, as a flat list of pairs: a word's index, then the mask of its cells. No mask is empty. */
 export type Cells = Int32Array;
@@ -38,8 +38,6 @@ export class CellWriter {
 }
 
 export const wordsFor = (cells: number): number => (cells + 31) >> 5;
-
-export const lowestBit = (mask: number): number => 31 - Math.clz32(mask & -mask);
 
 export const hasCell = (words: Int32Array, cell: number): boolean => ((words[cell >> 5] >> cell) & 1) === 1;
 

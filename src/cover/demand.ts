@@ -1,5 +1,5 @@
-import { countBits } from '../tally/tiling.js';
-import { lowestBit, wordsWhere } from './cells.js';
+import { countBits, lowestBit } from '../tally/tiling.js';
+import { wordsWhere } from './cells.js';
 
 /** Rounds weights to the finest binary grain at which every sum of them is exact, so that no tally drifts. */
 function exactlySummable(weights: Float64Array): Float64Array {

@@ -2,7 +2,8 @@
 // gains are never computed twice (Minoux's lazy evaluation).
 import FlatQueue from 'flatqueue';
 import type { Part } from '../problem/genes.js';
-import { type Cells, lowestBit } from './cells.js';
+import { lowestBit } from '../tally/tiling.js';
+import { type Cells } from './cells.js';
 import type { Coverage } from './coverage.js';
 import type { Ground, Siting } from './ground.js';
 

@@ -1,13 +1,12 @@
 import type { ScoreTable } from './score-table.js';
 import { PATCH_ENTRY, PATCH_HEADER, type Stencil } from './stencil.js';
-import { countBits, TILE_PIXELS } from './tiling.js';
+import { countBits, lowestBit, TILE_PIXELS } from './tiling.js';
 
 // Each tile has four words: its pixels of count 0, 1 and 2, and those of any higher count. A pixel of the margin
 // is in none. Most questions are then answered 32 pixels at a time, by counting bits.
 const WORDS = 4;
 const DEEP = 3;
 
-const lowestBit = (word: number): number => 31 - Math.clz32(word & (0 - word));
 const withoutLowestBit = (word: number): number => word & (word - 1);
 
 /** How many parts reach each pixel of a grid. A change is a patch of the stencil, placed by its anchor's tile. */

@@ -10,6 +10,8 @@ const DOWN_BITS = 2;
 export const bitOf = (column: number, row: number): number =>
   ((row & ((1 << DOWN_BITS) - 1)) << ACROSS_BITS) | (column & ((1 << ACROSS_BITS) - 1));
 
+export const lowestBit = (word: number): number => 31 - Math.clz32(word & (0 - word));
+
 export function countBits(word: number): number {
   word = (word - ((word >>> 1) & 0x55555555)) | 0;
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);

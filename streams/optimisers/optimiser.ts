@@ -1,3 +1,4 @@
+import { callable, shape, text } from '../../src/input/codecs.js';
 import type { Start } from '../../src/state/start.js';
 import type { Transform } from '../transforms/lift.js';
 
@@ -8,6 +9,11 @@ export interface Optimiser {
   readonly start?: Start;
   readonly generation: Transform;
 }
+
+export const optimiserCodec = shape(
+  { name: text, generation: callable<Transform>() },
+  { start: callable<Start>() },
+);
 
 /** The options that one piece of a preset takes, out of all the preset's own. */
 export function optionsFor<Options extends object, Fields extends object>(

@@ -16,3 +16,6 @@ export const optimiserName = oneOf(...(Object.keys(optimisers) as OptimiserName[
 /** @throws OptionError if the name or an option is unknown */
 export const optimiserNamed = (name: string, options: object = {}): Optimiser =>
   optimisers[parse(optimiserName, name, 'algorithm')](options);
+
+export const resolveOptimiser = (chosen: Optimiser | string): Optimiser =>
+  typeof chosen === 'string' ? optimiserNamed(chosen) : chosen;

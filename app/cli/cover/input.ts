@@ -13,7 +13,7 @@ import {
   type RegionFile,
 } from '../../cover/read-places.js';
 import { filesOfPlan, isPlan, readPlan } from '../../cover/read-plan.js';
-import { grouped, type Row } from '../format.js';
+import { counted, grouped, type Row } from '../format.js';
 import { warnOfGuessedNames } from './encoding.js';
 import type { Units } from './radius.js';
 import type { Request } from './request.js';
@@ -86,12 +86,7 @@ function regionInput(request: Request, { region, planar }: RegionFile): Input {
   const polygons = region.coordinates.length;
   return {
     ...mapOf(request, !planar),
-    rows: [
-      [
-        'Demand',
-        `the area of ${grouped(polygons)} ${planar ? 'planar ' : ''}polygon${polygons === 1 ? '' : 's'}`,
-      ],
-    ],
+    rows: [['Demand', `the area of ${counted(polygons, planar ? 'planar polygon' : 'polygon')}`]],
     standing: 'in the region',
     measure: planar ? 'square units' : 'square metres',
     amount: planar ? rounded : area,

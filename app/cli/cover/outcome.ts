@@ -1,7 +1,7 @@
 // What a run of cover found, for scripts and for people.
 import type { CoverProblem } from '../../../src/cover/problem.js';
 import type { Survey } from '../../../src/cover/survey.js';
-import { grouped, percent, type Row, significant } from '../format.js';
+import { counted, grouped, percent, type Row, significant } from '../format.js';
 import type { Job } from '../single/job.js';
 import type { Input } from './input.js';
 import type { Request } from './request.js';
@@ -12,8 +12,6 @@ const shareOf = ({ covered, total }: Survey): number => covered / total;
 export const showShare = (share: number): string => percent(share < 1 ? Math.min(share, 0.9999) : 1);
 
 export const showTarget = (target: number): string => `${significant(100 * target)}%`;
-
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 const sitesOf = ({ sites, existing }: Survey): string =>
   existing.length === 0

@@ -8,6 +8,7 @@ import { anyOf } from '../../../streams/rules/combine.js';
 import { aborted } from '../../../streams/rules/limits.js';
 import type { Rule } from '../../../streams/rules/rule.js';
 import { saveCheckpoints } from '../../checkpoint/save.js';
+import { STOPPED } from '../../dashboard/board.js';
 import { EXIT } from '../exit-codes.js';
 import { duration } from '../format.js';
 import { onClosedPipe, onInterrupt } from '../interrupt.js';
@@ -21,7 +22,7 @@ import { progressLine, summaryOf } from './summary.js';
 import { openWatcher } from './watch.js';
 
 /** Endings that came from outside the search. A run that ended so is unfinished. */
-export const CUT_SHORT = { interrupt: 'interrupted', pipe: 'closed pipe', page: 'stopped' } as const;
+export const CUT_SHORT = { interrupt: 'interrupted', pipe: 'closed pipe', page: STOPPED } as const;
 
 export interface Run {
   readonly job: Job;

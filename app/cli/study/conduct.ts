@@ -11,7 +11,7 @@ import type { Report } from '../../study/report/report.js';
 import { writeReport } from '../../study/report/write.js';
 import { openSession, type Session } from '../../study/session.js';
 import { EXIT } from '../exit-codes.js';
-import { grouped, printable } from '../format.js';
+import { counted, grouped, printable } from '../format.js';
 import { onInterrupt } from '../interrupt.js';
 import type { StudyFlags } from './flags.js';
 import { Forecast } from './forecast.js';
@@ -20,7 +20,7 @@ import { StudyProgress, warn } from './progress.js';
 import { reportText } from './table.js';
 import { openStudyWatcher, type StudyView, type StudyWatcher } from './watch.js';
 
-const runs = (count: number): string => `${grouped(count)} ${count === 1 ? 'run' : 'runs'}`;
+const runs = (count: number): string => counted(count, 'run');
 
 function print(out: string, report: Report): void {
   const files = printable(`${join(out, PAGE_FILE)}, ${SUMMARY_FILE} and three figures`);

@@ -1,6 +1,6 @@
 // The code behind a study's names. Each thread and each worker builds its own, from its own files.
 import { resolve } from 'node:path';
-import { InputError, OptionError } from '../../../src/errors.js';
+import { OptionError } from '../../../src/errors.js';
 import { parse, quote } from '../../../src/input/parse.js';
 import { lamps } from '../../../src/lamps/lamps.js';
 import { defineProblem } from '../../../src/problem/define.js';
@@ -42,15 +42,9 @@ function familyOf({ problems = (size) => lamps({ size }) }: StudyPlan): Pick<Des
   if (typeof problems === 'function') {
     const made = new Map<number, Problem>();
     const problemAt = (size: number): Problem => {
-      try {
-        const problem = made.get(size) ?? defined(problems(size));
-        made.set(size, problem);
-        return problem;
-      } catch (error) {
-        throw error instanceof InputError
-          ? new InputError(`the problem at size ${size}: ${error.message}`)
-          : error;
-      }
+      const problem = made.get(size) ?? about(`the problem at size ${size}`, () => defined(problems(size)));
+      made.set(size, problem);
+      return problem;
     };
     return { sizes: PAPER_SIZES, problemAt };
   }

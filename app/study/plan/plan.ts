@@ -1,12 +1,12 @@
 // A study as its user describes it.
 import type * as t from 'io-ts';
 import { accepting, callable, either, isRecord, optionsOf } from '../../../src/input/codecs.js';
-import { refined, shape, text, whole } from '../../../src/input/codecs.js';
+import { refined, text, whole } from '../../../src/input/codecs.js';
 import { quote } from '../../../src/input/parse.js';
 import type { ProblemDefinition } from '../../../src/problem/definition.js';
 import type { Problem } from '../../../src/problem/problem.js';
 import { seedCodec } from '../../../src/state/start.js';
-import type { Optimiser } from '../../../streams/optimisers/optimiser.js';
+import { type Optimiser, optimiserCodec } from '../../../streams/optimisers/optimiser.js';
 import type { Condition } from '../../../streams/rules/rule.js';
 
 /** One algorithm at one size. */
@@ -56,10 +56,8 @@ const filledList = <A>(item: t.Mixed, items: string): t.Type<readonly A[]> =>
 export const repeatIn = <A>(list: readonly A[]): A | undefined =>
   list.find((each, index) => list.indexOf(each) < index);
 
-const optimiser = shape({ name: text, generation: callable() }, { start: callable() });
-
 const algorithms = refined(
-  filledList<string | Optimiser>(either(text, optimiser), 'names and optimisers'),
+  filledList<string | Optimiser>(either(text, optimiserCodec), 'names and optimisers'),
   (list) => {
     const names = list.map(nameOf);
     const unfit = names.find((name) => !/^\P{Cc}{1,40}$/u.test(name));

@@ -1,19 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { messageOf } from '../../../src/errors.js';
 import { optimise } from '../../../streams/optimise.js';
 import { anyOf } from '../../../streams/rules/combine.js';
 import { budget } from '../../../streams/rules/limits.js';
 import type { Condition } from '../../../streams/rules/rule.js';
-import { userFrame } from '../../modules/user-frame.js';
+import { messageWithFrame } from '../../modules/user-frame.js';
 import { failureOf, type RunOutcome } from '../outcome.js';
 import type { Design } from '../plan/design.js';
 import { identityOf } from '../plan/manifest.js';
 import type { Task } from '../plan/tasks.js';
-
-function explain(error: unknown): string {
-  const frame = userFrame((error as Error | undefined)?.cause) ?? userFrame(error);
-  return messageOf(error) + (frame ? `, at ${frame}` : '');
-}
 
 /** Does one run in this thread. The task only picks among the things that `design` already holds. */
 export async function perform(design: Design, task: Task, cutShort?: Condition): Promise<RunOutcome> {
@@ -46,6 +40,6 @@ export async function perform(design: Design, task: Task, cutShort?: Condition):
       seconds,
     };
   } catch (error) {
-    return failureOf(task, explain(error));
+    return failureOf(task, messageWithFrame(error));
   }
 }
