@@ -1,6 +1,6 @@
 // Compiles the grid's SIMD kernel into a module that holds it as base64, so that no user has a file to load.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
@@ -43,7 +43,12 @@ async function compile() {
 }
 
 const compiler = createRequire(import.meta.url).resolve('assemblyscript/package.json');
-const inputs = [import.meta.filename, compiler, join(GRID, ENTRY), join(GRID, 'format.ts')];
+const sources = [
+  ...readdirSync(join(GRID, 'assembly')).map((file) => `assembly/${file}`),
+  'format.ts',
+  'walk-format.ts',
+];
+const inputs = [import.meta.filename, compiler, ...sources.map((file) => join(GRID, file))];
 const digest = inputs.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256'));
 const heading = `// Made by scripts/build-kernel.js from sources with the digest ${digest.digest('hex')}.\n`;
 

@@ -20,7 +20,7 @@ export type { Constraints, NearestPart, PairTerms, Sharing } from './problem/ter
 export { drawGene, type Gene, intoRange, type Part } from './problem/genes.js';
 export { hasFreeCount, type Problem } from './problem/problem.js';
 export { strict } from './tally/strict-tally.js';
-export type { OwnTally, ShiftGains, Tally } from './tally/tally.js';
+export type { OwnTally, Tally } from './tally/tally.js';
 
 export type { Rates } from './state/released-fields.js';
 export { type Result, resultOf, type RunResult } from './state/result.js';
@@ -35,7 +35,7 @@ export type { Edit, Refusal } from './state/edit.js';
 export { withPopulation } from './state/commit.js';
 export { editLayout } from './state/edit-layout.js';
 export { editPopulation, marginalsOf } from './state/edit-population.js';
-export type { LayoutDraft } from './state/layout-draft.js';
+export type { LayoutDraft, Walk } from './state/layout-draft.js';
 export { defineMemory, type Memory, type MemoryDefinition } from './state/memory.js';
 export type { PopulationDraft } from './state/population-draft.js';
 export { update } from './state/update.js';

@@ -1,7 +1,7 @@
 const LANES = [0x9e3779b9, 0x85ebca6b, 0xc2b2ae35, 0x27d4eb2f];
 
 /** MurmurHash3's finaliser: every bit of the word reaches every bit of the result. */
-function avalanche(word: number): number {
+export function avalanche(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   word = Math.imul(word ^ (word >>> 13), 0xc2b2ae35);
   return word ^ (word >>> 16);

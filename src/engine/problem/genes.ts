@@ -19,14 +19,14 @@ export interface Gene {
   readonly choices?: readonly (string | number)[];
 }
 
-/**
- * Brings a value into a gene's range: round to the other end if it is periodic, and otherwise by bouncing. An
- * integer turns half a step past its ends, so that they are reached as often as any other value.
- */
-export function intoRange({ min, max, integer, periodic }: Gene, value: number): number {
+/** An integer turns half a step past its ends, so that they are reached as often as any other value. */
+export const overhangOf = ({ integer }: Gene): number => (integer ? 0.5 : 0);
+
+/** Brings a value into a gene's range: round to the other end if it is periodic, and otherwise by bouncing. */
+export function intoRange(gene: Gene, value: number): number {
+  const { min, max, periodic } = gene;
   if (value >= min && value <= max) return value + 0;
-  const margin = integer ? 0.5 : 0;
-  const turned = (periodic ? wrap : reflect)(value, min - margin, max + margin);
+  const turned = (periodic ? wrap : reflect)(value, min - overhangOf(gene), max + overhangOf(gene));
   // An overflow leaves NaN.
   return clamp(Number.isNaN(turned) ? value : turned, min, max) + 0;
 }

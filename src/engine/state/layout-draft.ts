@@ -1,5 +1,16 @@
 import type { Random } from '../../support/random.js';
-import type { ShiftGains } from '../tally/tally.js';
+
+/** A random walk by the Metropolis rule. */
+export interface Walk {
+  /** Up to 1,024 shifts to draw from: each one's change to every gene, end to end. */
+  readonly offsets: Float64Array;
+  /** A loss is accepted with odds exp(−loss / temperature). At 0, no loss is. */
+  readonly temperature: number;
+  /** For each shift, grows by 1 whenever it is made. */
+  readonly accepted?: Float64Array;
+  /** For each shift, grows by the size of its gain whenever it is made. */
+  readonly changes?: Float64Array;
+}
 
 /**
  * A step's private, mutable copy of a layout, which says what a change would gain before it is made.
@@ -33,10 +44,10 @@ export interface LayoutDraft {
   marginal(slot: number): number;
 
   /**
-   * For a search that tries the same shifts over and over. `offsets` has each one's change to every gene, end to end.
-   * It is undefined if the problem has no quicker way than `gainOfMoving`. Each answer counts as one part created.
+   * Tries a random shift on one part after another, from a random first one, and makes those that are accepted. A shift
+   * past a bound comes back as by `intoRange`. Each step counts as one part created. A grid field takes them in its kernel.
    */
-  prepareShifts(offsets: readonly number[]): ShiftGains | undefined;
+  walk(steps: number, walk: Walk): void;
 
   /** Nothing changes if the part is pinned. */
   move(slot: number, values: Float64Array): void;

@@ -10,7 +10,7 @@ export class PartStore {
   size = 0;
   /** −1 until a best is kept. */
   bestSize = -1;
-  private values: Float64Array;
+  values: Float64Array;
   private bestValues: Float64Array;
   private isChanged: Uint8Array;
   private changedSlots: Int32Array;
@@ -30,8 +30,8 @@ export class PartStore {
     for (let g = 0; g < this.width; g++) into[g] = this.values[slot * this.width + g];
   }
 
-  write(slot: number, values: Float64Array): void {
-    for (let g = 0; g < this.width; g++) this.values[slot * this.width + g] = values[g] + 0;
+  write(slot: number, values: Float64Array, start = 0): void {
+    for (let g = 0; g < this.width; g++) this.values[slot * this.width + g] = values[start + g] + 0;
     if (this.isChanged[slot]) return;
     this.isChanged[slot] = 1;
     this.changedSlots[this.changedCount++] = slot;

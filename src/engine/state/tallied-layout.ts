@@ -10,34 +10,20 @@ import { drawValue, type Gene, intoRange } from '../problem/genes.js';
 import { askNeighbour } from '../problem/guard.js';
 import { LegalValues } from '../problem/legal-values.js';
 import type { Problem } from '../problem/problem.js';
-import type { ShiftGains, Tally } from '../tally/tally.js';
+import type { QuickWalk, Tally, WalkRule } from '../tally/tally.js';
 import { countOf, expressionOf } from './individual.js';
-import type { LayoutDraft } from './layout-draft.js';
+import type { Walk } from './layout-draft.js';
 import { PartStore } from './part-store.js';
 import { pinnedIndices } from './pins.js';
 import { outranks } from './standing.js';
 import type { Best, State } from './state.js';
+import { type Walkable, Walker } from './walk.js';
 
 /** Room for this many births is made at once. More make the store grow. */
 const SPARE_SLOTS = 64;
 
-/** A tally's answers in a layout's units. It is a class, as a closure made in each step would not be inlined. */
-class LayoutShifts implements ShiftGains {
-  constructor(
-    private readonly layout: TalliedLayout,
-    private readonly gains: ShiftGains,
-    private readonly scale: number,
-  ) {}
-
-  gainOf(slot: number, shift: number): number {
-    const gain = this.gains.gainOf(this.layout.checked(slot), shift);
-    if (!Number.isNaN(gain)) this.layout.created++;
-    return this.scale * gain;
-  }
-}
-
 /** Keeps a tally up to date with every change, and remembers the best layout that it passes through. */
-export class TalliedLayout implements LayoutDraft {
+export class TalliedLayout implements Walkable {
   readonly random: Random;
   created: number;
   private readonly problem: Problem;
@@ -135,9 +121,21 @@ export class TalliedLayout implements LayoutDraft {
     return 0 - this.scale * this.tally.gainOfRemoving(this.checked(slot));
   }
 
-  prepareShifts(offsets: readonly number[]): ShiftGains | undefined {
-    const gains = this.pins ? undefined : this.tally.shiftGains?.(offsets);
-    return gains && new LayoutShifts(this, gains, this.scale);
+  walk(steps: number, walk: Walk): void {
+    new Walker(this, this.genes, walk).take(steps);
+  }
+
+  get values(): Float64Array {
+    return this.parts.values;
+  }
+
+  quickWalk({ offsets, temperature }: Omit<WalkRule, 'scale'>): QuickWalk | undefined {
+    return this.pins ? undefined : this.tally.quickWalk?.({ offsets, temperature, scale: this.scale });
+  }
+
+  noteMove(slot: number, values: Float64Array, start: number, total: number): void {
+    this.parts.write(slot, values, start);
+    this.keepIfBest(total);
   }
 
   move(slot: number, values: Float64Array): void {
@@ -193,13 +191,13 @@ export class TalliedLayout implements LayoutDraft {
   }
 
   /** A slot, once it is known to hold a part. */
-  checked(slot: number): number {
+  private checked(slot: number): number {
     if (slot >>> 0 === slot && slot < this.parts.size) return slot;
     throw new InputError(`there is no slot ${quote(slot)} in a layout of ${counted(this.size, 'part')}`);
   }
 
-  private keepIfBest(): void {
-    const total = this.sense * this.tally.total();
+  private keepIfBest(tallied = this.tally.total()): void {
+    const total = this.sense * tallied;
     const violation = this.tally.violation?.() ?? 0;
     if (violation === this.bestViolation ? total <= this.bestTotal : violation > this.bestViolation) return;
     this.bestViolation = violation;

@@ -1,9 +1,22 @@
 import type { Random } from '../../support/random.js';
 
-/** Quick answers about a fixed list of shifts. */
-export interface ShiftGains {
-  /** The gain of adding a shift to a part's genes. It is NaN where there is no quick answer, as near a bound. */
-  gainOf(slot: number, shift: number): number;
+/** How a walk chooses its moves. `scale` turns a gain in a tally's total into one of the layout's. */
+export interface WalkRule {
+  readonly offsets: Float64Array;
+  readonly temperature: number;
+  readonly scale: number;
+}
+
+/** Is told of each move that a quick walk has made, in order. */
+export interface WalkFollower {
+  /** The part's new genes are in `values`, from `start` on. `total` is the tally's after the move. */
+  follow(slot: number, values: Float64Array, start: number, shift: number, gain: number, total: number): void;
+}
+
+/** A tally's own way to take the steps of a walk, with the same outcome. */
+export interface QuickWalk {
+  /** Takes up to `steps` steps, one for each part from slot `first` on, and says how many. `genes` has every part, end to end. */
+  take(genes: Float64Array, first: number, steps: number, counter: number, follower: WalkFollower): number;
 }
 
 /**
@@ -31,8 +44,8 @@ export interface Tally {
   move(slot: number, values: Float64Array): void;
   /** Drops any rounding error that depends on the order of past changes, so that a rebuilt tally is the same. */
   settle(): void;
-  /** @internal Makes ready for `offsets`, and gives each shift's gain in the total, or NaN. */
-  shiftGains?(offsets: readonly number[]): ShiftGains;
+  /** @internal */
+  quickWalk?(rule: WalkRule): QuickWalk | undefined;
   /** Removes every part. A tally offers this when it is cheaper than making a new one. */
   clear?(): void;
   /** Writes a part that the layout lacks into `values`, and says whether it found one. */

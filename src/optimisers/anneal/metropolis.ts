@@ -1,23 +1,13 @@
-import { ln } from '../../support/portable.js';
+import { HOTTEST, thresholdOf } from '../../support/metropolis-rule.js';
 import type { Random } from '../../support/random.js';
 import type { Annealing } from './annealing.js';
 
 export const GAINS_KEPT = 64;
 const LOSSES_KEPT = 256;
 
-/** A verdict takes this many random bits. */
-export const VERDICT_BITS = 12;
-const QUANTILES = 1 << VERDICT_BITS;
-
-/** Quantiles of −ln u. A loss is accepted when it is under the temperature times a random one of them. */
-const EXPONENTIAL_QUANTILES = Float64Array.from({ length: QUANTILES }, (_, i) => -ln((i + 0.5) / QUANTILES));
-
-/** Times any quantile this is finite, so that a change that is not allowed is never accepted. */
-const HOTTEST = Number.MAX_VALUE / 16;
-
 /** The Metropolis rule, and a sample of the losses that it is asked about. */
 export class Metropolis {
-  private readonly temperature: number;
+  readonly temperature: number;
   private readonly losses: number[] = [];
   private readonly travels: number[] = [];
 
@@ -28,10 +18,9 @@ export class Metropolis {
     this.temperature = Math.min(annealing.temperature, HOTTEST);
   }
 
-  /** Only the lowest `VERDICT_BITS` of `draw` count, so that the others can serve another choice. */
   accepts(gain: number, draw = this.random.bits()): boolean {
     // One comparison serves gains and losses, as a branch on the sign would often be mispredicted.
-    return gain >= -this.temperature * EXPONENTIAL_QUANTILES[draw & (QUANTILES - 1)];
+    return gain >= thresholdOf(this.temperature, draw);
   }
 
   /** Whether this sweep has sampled all the losses that it keeps. */

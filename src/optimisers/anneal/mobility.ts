@@ -19,6 +19,8 @@ const WARM_SHARE = 0.7;
  * It must be over by `latest`, or the layout that it melts would have no time to cool slowly.
  */
 const RESTART = { share: 0.12, factor: 10, latest: 0.62 };
+/** Runs of a layout with more parts than this end so alike that a second try never repays the time that it takes. */
+const MOST_PARTS_RESTARTED = 200;
 const NEWTON_STEPS = 3;
 /** A loss of this many temperatures is never accepted. */
 const HOPELESS = 40;
@@ -28,6 +30,7 @@ export function leastMobility({ spent, length }: Schedule, { best, created }: St
   if (spent >= WARM_SHARE) return 0;
   const start = START.shortRun * pow(START.longRun / START.shortRun, Math.sqrt(length));
   const scheduled = start * pow(FALL, spent / WARM_SHARE);
+  if (best.parts.length > MOST_PARTS_RESTARTED) return scheduled;
   const restarts = (spent * (1 - best.created / created)) / RESTART.share;
   const top = RESTART.factor * start;
   const end = spent + RESTART.share * (1 - (restarts % 1));

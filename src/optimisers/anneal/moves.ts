@@ -1,17 +1,11 @@
-import {
-  drawGene,
-  type Gene,
-  intoRange,
-  type LayoutDraft,
-  type Problem,
-  type ShiftGains,
-} from '../../engine/index.js';
+import { drawGene, type Gene, intoRange, type LayoutDraft, type Problem } from '../../engine/index.js';
 import { unfrozen } from '../../support/frozen.js';
 import { sum } from '../../support/interval.js';
 import { drawOffset } from '../../support/offset.js';
 import { pow } from '../../support/portable.js';
 import type { Random } from '../../support/random.js';
 import type { Annealing } from './annealing.js';
+import { Shifts } from './shifts.js';
 
 /** A shift goes up to a stride. A jump goes to any value of one gene, and can leave a local optimum. */
 const [SHIFT_ONE, SHIFT_ALL, JUMP] = [0, 1, 2];
@@ -60,6 +54,8 @@ export class Moves {
   private readonly tried: number[] = [];
   private readonly accepted: number[] = [];
   private readonly changes: number[] = [];
+  private shifts: Shifts | undefined;
+  private left: readonly number[] | undefined;
 
   constructor(
     private readonly problem: Problem,
@@ -77,18 +73,27 @@ export class Moves {
   }
 
   /** Whether every move has been drawn, so that the rest of the sweep picks among them. */
-  get isComplete(): boolean {
+  private get isComplete(): boolean {
     return this.kinds.length === MOVES_DRAWN;
   }
 
-  /** Quick gains for the moves, once they are all drawn, if the problem has them. */
-  prepare(): ShiftGains | undefined {
-    return this.isComplete && !this.problem.neighbour ? this.layout.prepareShifts(this.offsets) : undefined;
+  /**
+   * Hands over the moves that only add their offsets, if there are any, once all moves are drawn. From then on, `pick`
+   * keeps to the others.
+   */
+  handOverShifts(): Shifts | undefined {
+    if (!this.isComplete || this.problem.neighbour) return undefined;
+    const [shifts, jumps]: number[][] = [[], []];
+    this.kinds.forEach((kind, move) => (kind === JUMP ? jumps : shifts).push(move));
+    if (shifts.length === 0) return undefined;
+    if (jumps.length > 0) this.left = jumps;
+    return (this.shifts = new Shifts(shifts, this.offsets, this.genes.length));
   }
 
   /** Chooses the next move to try. Only the lowest of the random `bits` count. */
   pick(bits: number): number {
-    const move = this.isComplete ? bits & (MOVES_DRAWN - 1) : this.drawMove();
+    const drawn = this.isComplete ? bits & (MOVES_DRAWN - 1) : this.drawMove();
+    const move = this.left ? this.left[(bits & 0xffff) % this.left.length] : drawn;
     this.tried[move]++;
     return move;
   }
@@ -137,7 +142,8 @@ export class Moves {
   save(
     later: readonly { readonly move: number; readonly gain: number }[] = [],
   ): Pick<Annealing, 'strides' | 'yields'> {
-    const [accepted, changed] = [this.accepted.slice(), this.changes.slice()];
+    const [tried, accepted, changed] = [this.tried.slice(), this.accepted.slice(), this.changes.slice()];
+    this.shifts?.addTo(tried, accepted, changed);
     for (const { move, gain } of later) {
       accepted[move]++;
       changed[move] += Math.abs(gain);
@@ -145,10 +151,10 @@ export class Moves {
     const strides = this.annealing.strides.map((stride) => ({ ...stride }));
     const [tries, changes] = [FIRST_SHARES.map(() => 0), FIRST_SHARES.map(() => 0)];
     this.kinds.forEach((kind, move) => {
-      tries[kind] += this.tried[move];
+      tries[kind] += tried[move];
       changes[kind] += changed[move];
       if (this.tested[move] < 0) return;
-      strides[this.tested[move]].tried += this.tried[move];
+      strides[this.tested[move]].tried += tried[move];
       strides[this.tested[move]].accepted += accepted[move];
     });
     const yields = tries.map((count, kind) => {

@@ -1,8 +1,10 @@
-import type { LayoutDraft, ShiftGains, State } from '../../engine/index.js';
+import type { LayoutDraft, State } from '../../engine/index.js';
+import { VERDICT_BITS } from '../../support/metropolis-rule.js';
 import type { Random } from '../../support/random.js';
 import type { Annealing } from './annealing.js';
-import { GAINS_KEPT, VERDICT_BITS, Metropolis } from './metropolis.js';
+import { GAINS_KEPT, Metropolis } from './metropolis.js';
 import { Moves } from './moves.js';
+import type { Shifts } from './shifts.js';
 
 /** A part that changes nothing is seldom let in, or such parts would fill the layout. */
 const IDLE_BIRTHS = 0.02;
@@ -10,6 +12,8 @@ const IDLE_BIRTHS = 0.02;
 const PARTIAL_REBIRTHS = 0.8;
 /** By the end of this many candidates, a sweep has most often drawn its moves and sampled their losses. */
 const CANDIDATES_SAMPLED = 1024;
+/** So many candidates make the cost of starting a walk small. */
+const ROUND = 2048;
 /** How many values a draw can take without the bits of its verdict. */
 const PICKS = 2 ** (32 - VERDICT_BITS);
 
@@ -22,7 +26,6 @@ export class Search {
   private readonly minParts: number;
   private readonly maxParts: number;
   private weakest: number;
-  private shifts: ShiftGains | undefined;
 
   constructor(
     { problem, maxParts = problem.count.max }: State,
@@ -41,8 +44,20 @@ export class Search {
   run(candidates: number, births: number, deaths: number): void {
     const first = Math.min(candidates, CANDIDATES_SAMPLED);
     this.propose(first, births, deaths);
-    if (candidates > first && this.metropolis.hasSample) this.shifts = this.moves.prepare();
-    this.propose(candidates - first, births, deaths);
+    const shifts = candidates > first && this.metropolis.hasSample ? this.moves.handOverShifts() : undefined;
+    if (!shifts) return this.propose(candidates - first, births, deaths);
+    for (let left = candidates - first; left > 0; left -= ROUND)
+      this.round(Math.min(left, ROUND), births, deaths, shifts);
+  }
+
+  /** The same mix of proposals as `propose` makes, with all the shifts first. */
+  private round(candidates: number, births: number, deaths: number, shifts: Shifts): void {
+    const { layout } = this;
+    const mortal = layout.size > this.minParts ? deaths : 0;
+    const share = layout.size === 0 ? 0 : (1 - births - mortal) * shifts.share;
+    const steps = Math.max(0, Math.floor(candidates * share + this.random.uniform()));
+    shifts.walk(layout, steps, this.metropolis.temperature);
+    if (steps < candidates) this.propose(candidates - steps, births / (1 - share), mortal / (1 - share));
   }
 
   private propose(candidates: number, births: number, deaths: number): void {
@@ -74,28 +89,16 @@ export class Search {
   }
 
   private proposeMove(draw: number): void {
-    const { layout, moves, metropolis } = this;
+    const { layout, candidate, moves, metropolis } = this;
     // The high bits, as a fraction of 1, choose the part, and the low ones the move.
     const bits = this.random.bits();
     const slot = ((bits >>> 0) * 2 ** -32 * layout.size) | 0;
     const move = moves.pick(bits);
-    const quick = this.shifts?.gainOf(slot, move) ?? NaN;
-    const gain = Number.isNaN(quick) ? this.gainOfMove(move, slot) : quick;
-    if (metropolis.accepts(gain, draw)) this.makeMove(move, slot, gain, gain === quick);
-  }
-
-  private gainOfMove(move: number, slot: number): number {
-    const { candidate, moves, metropolis } = this;
     moves.apply(move, slot, candidate);
-    const gain = this.layout.gainOfMoving(slot, candidate);
+    const gain = layout.gainOfMoving(slot, candidate);
     if (metropolis.samples(gain)) metropolis.sample(gain, moves.travel(slot, candidate));
-    return gain;
-  }
-
-  private makeMove(move: number, slot: number, gain: number, wasQuick: boolean): void {
-    const { candidate, moves } = this;
-    if (wasQuick) moves.apply(move, slot, candidate);
-    this.layout.move(slot, candidate);
+    if (!metropolis.accepts(gain, draw)) return;
+    layout.move(slot, candidate);
     moves.noteAccepted(move, gain);
   }
 

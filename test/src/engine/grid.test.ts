@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import test from 'ava';
 import * as fc from 'fast-check';
-import { anneal, budget, defineProblem, disc, editLayout, lamps, optimise, scatter } from 'parisian';
+import { defineProblem, disc, optimise } from 'parisian';
 import { allocateBlock } from '../../../src/engine/tally/grid/arena.js';
 import { gridTallies } from '../../../src/engine/tally/grid/grid-tally.js';
 import { Random } from '../../../src/support/random.js';
@@ -187,32 +187,3 @@ for (const [optimiser, expected] of Object.entries(RELEASED)) {
     t.deepEqual([fitness, population.reduce((sum, { memory }) => sum + (memory?.fitness ?? 0), 0)], expected);
   });
 }
-
-test('a prepared shift gains what the same move gains, and a run is the same without them', async (t) => {
-  const problem = lamps({ width: 60, height: 41, radius: 5.5 });
-  const offsets = [1, 0, -3, 8, 0, -1, 9, 0, 0.5, 1];
-  let answered = 0;
-  editLayout(scatter({ switches: false, population: 60 })({ problem, seed: 1 }), (layout) => {
-    const [shifts, values] = [layout.prepareShifts(offsets), new Float64Array(2)];
-    for (let slot = 0; slot < layout.size; slot++)
-      for (let shift = 0; shift < 5; shift++) {
-        layout.read(slot, values);
-        const to = values.map((value, g) => value + offsets[2 * shift + g]);
-        const gain = shifts.gainOf(slot, shift);
-        if (Number.isNaN(gain)) continue;
-        answered++;
-        t.is(gain, layout.gainOfMoving(slot, to));
-        t.true(problem.genes.every(({ min, max }, g) => to[g] >= min && to[g] <= max));
-      }
-    t.throws(() => shifts.gainOf(layout.size, 0), { message: /no slot/ });
-  });
-  t.true(answered > 120 && answered <= 180);
-
-  const options = { optimiser: anneal({ candidates: 3000 }), until: budget(30_000) };
-  const unprepared = {
-    ...problem,
-    createTally: () => Object.assign(problem.createTally(), { shiftGains: undefined }),
-  };
-  const [quick, plain] = [await optimise(problem, options), await optimise(unprepared, options)];
-  t.deepEqual({ ...quick, seconds: 0 }, { ...plain, seconds: 0 });
-});

@@ -18,7 +18,7 @@ const SCORES_BYTES = (FULL + 1) * Float64Array.BYTES_PER_ELEMENT;
 const INDEX_BYTES = CHANGES * Int32Array.BYTES_PER_ELEMENT;
 
 const declines = (): number => NaN;
-const NO_KERNEL: Kernel = { gain: declines, change: declines, total: declines };
+const NO_KERNEL: Kernel = { gain: declines, change: declines, walk: () => 0, total: declines };
 
 /**
  * How many parts reach each pixel. Every sum goes to the kernel, and to plain code if the kernel declines it.
@@ -26,7 +26,7 @@ const NO_KERNEL: Kernel = { gain: declines, change: declines, total: declines };
  * Most patches are never needed, and memory that is never touched costs nothing.
  */
 export class Counts {
-  private readonly arena: Arena;
+  readonly arena: Arena;
   private readonly kernel: Kernel;
   private readonly plain: PlainCounts;
   private readonly table: ScoreTable;
@@ -79,6 +79,22 @@ export class Counts {
     const patch = this.arena.words[this.index + change] || this.copyPatch(change);
     const gain = this.kernel.change(anchor, patch, this.scores, this.table.levelsThatGain);
     return Number.isNaN(gain) ? this.plain.score(anchor, patch, true) : gain;
+  }
+
+  /** Has the kernel take the steps of the walk that is in the arena, and says how many it took. */
+  walk(steps: number, counter: number, shifts: number): number {
+    const { frame } = this.grid;
+    const origin = this.pixels + frame.pixel(frame.margin, frame.margin);
+    return this.kernel.walk(
+      steps,
+      counter,
+      shifts,
+      origin,
+      frame.stride,
+      this.index << 2,
+      this.scores,
+      this.table.levelsThatGain,
+    );
   }
 
   total(): number {

@@ -20,6 +20,14 @@ export const RUN_PIXELS = 16;
 export const RUN_STEPS = 4;
 export const RUN_BYTES = RUN_STEPS + RUN_PIXELS;
 
+/** Moves of up to this many pixels each way have a patch of their own, which holds only the pixels that change. */
+export const NEAR = 8;
+export const NEAR_SPAN = 2 * NEAR + 1;
+
+// Each change that has a patch has a number. The near moves come first, row by row.
+export const ARRIVAL = NEAR_SPAN * NEAR_SPAN;
+export const DEPARTURE = ARRIVAL + 1;
+
 /** Fractional scores are summed tile by tile. Seeded results depend on how that order rounds, so it is fixed. */
 export const TILE_WIDTH = 8;
 export const TILE_HEIGHT = 4;

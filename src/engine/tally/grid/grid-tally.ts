@@ -2,14 +2,14 @@ import { InputError } from '../../../support/errors.js';
 import type { Random } from '../../../support/random.js';
 import type { GridField } from '../../problem/definition.js';
 import type { Gene } from '../../problem/genes.js';
-import { SEARCHES_FOR_NEED, type ShiftGains, type Tally } from '../tally.js';
+import { SEARCHES_FOR_NEED, type QuickWalk, type Tally, type WalkRule } from '../tally.js';
 import { allocateBlock } from './arena.js';
 import { Counts, type Grid } from './counts.js';
-import { TILE_COUNTS } from './format.js';
+import { ARRIVAL, DEPARTURE, TILE_COUNTS } from './format.js';
 import { Frame, type Span } from './frame.js';
-import { GridShifts } from './grid-shifts.js';
+import { GridWalk } from './grid-walk.js';
 import { ScoreTable } from './score-table.js';
-import { ARRIVAL, DEPARTURE, isNear, nearMove, Stencil, tiledDeparture } from './stencil.js';
+import { isNear, nearMove, Stencil, tiledDeparture } from './stencil.js';
 
 function spanOf({ min, max }: Gene, pixels: number): Span {
   const first = Math.max(0, Math.ceil(min));
@@ -34,19 +34,21 @@ class GridTally implements Tally {
   private readonly frame: Frame;
   private readonly table: ScoreTable;
   private readonly counts: Counts;
+  private readonly spans: readonly Span[];
   /** The column and the row of each slot, side by side. */
-  places = new Int32Array(16).fill(EMPTY);
+  private places = new Int32Array(16).fill(EMPTY);
   private parts = 0;
-  private sum: number;
+  sum: number;
 
   constructor(
     grid: Grid,
-    private readonly spans: readonly Span[],
+    private readonly genes: readonly Gene[],
     private readonly sense: number,
     readonly divisor: number,
   ) {
     this.frame = grid.frame;
     this.table = grid.table;
+    this.spans = [spanOf(genes[0], this.frame.width), spanOf(genes[1], this.frame.height)];
     this.counts = new Counts(grid);
     this.counts.expect(0);
     this.sum = this.emptyTotal();
@@ -81,8 +83,16 @@ class GridTally implements Tally {
     return isNear(dx, dy) ? this.counts.gain(from, nearMove(dx, dy)) : this.gainOfJumping(from, dx, dy);
   }
 
-  shiftGains(offsets: readonly number[]): ShiftGains {
-    return new GridShifts(this, this.frame, this.counts, this.spans, offsets);
+  quickWalk(rule: WalkRule): QuickWalk | undefined {
+    const { counts, frame, genes } = this;
+    return counts.arena.kernel && genes.length === 2
+      ? new GridWalk(this, counts, frame, genes, rule)
+      : undefined;
+  }
+
+  place(slot: number, x: number, y: number): void {
+    this.places[2 * slot] = this.frame.column(x);
+    this.places[2 * slot + 1] = this.frame.row(y);
   }
 
   add(slot: number, values: Float64Array): void {
@@ -195,6 +205,6 @@ export function gridTallies(
     table: new ScoreTable(field),
     allocate,
   };
-  const spans = [spanOf(genes[0], field.width), spanOf(genes[1], field.height)];
-  return () => new GridTally(grid, spans, sense, field.divisor ?? 1);
+
+  return () => new GridTally(grid, genes, sense, field.divisor ?? 1);
 }

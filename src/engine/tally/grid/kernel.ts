@@ -1,9 +1,19 @@
 import { KERNEL } from './kernel.generated.js';
 
-/** The functions of assembly/kernel.ts. Anchors, patches, corners and scores are addresses in its memory. */
+/** The functions of assembly/. Anchors, patches, corners, origins, indices and scores are addresses in its memory. */
 export interface Kernel {
   readonly gain: (anchor: number, patch: number, scores: number, levelsThatGain: number) => number;
   readonly change: Kernel['gain'];
+  readonly walk: (
+    steps: number,
+    counter: number,
+    shifts: number,
+    origin: number,
+    stride: number,
+    index: number,
+    scores: number,
+    levelsThatGain: number,
+  ) => number;
   readonly total: (corner: number, stride: number, across: number, down: number, scores: number) => number;
 }
 

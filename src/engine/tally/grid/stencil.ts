@@ -1,5 +1,9 @@
 import type { Point } from '../../problem/drawing.js';
 import {
+  ARRIVAL,
+  DEPARTURE,
+  NEAR,
+  NEAR_SPAN,
   PATCH_HEADER,
   RUN_BYTES,
   RUN_PIXELS,
@@ -10,16 +14,9 @@ import {
 } from './format.js';
 import type { Frame } from './frame.js';
 
-/** Moves of up to this many pixels each way are scored from the pixels that change alone. */
-const NEAR = 8;
-const NEAR_SPAN = 2 * NEAR + 1;
-
 /** A level costs a share of a pass over the patch. Past this many, which must be even, single pixels cost less. */
 export const MOST_LEVELS = 8;
 
-// Each change that has a patch has a number. The near moves come first.
-export const ARRIVAL = NEAR_SPAN * NEAR_SPAN;
-export const DEPARTURE = ARRIVAL + 1;
 const TILED_DEPARTURES = DEPARTURE + 1;
 export const CHANGES = TILED_DEPARTURES + TILE_WIDTH * TILE_HEIGHT;
 

@@ -1,0 +1,20 @@
+// The Metropolis rule accepts a loss with odds exp(−loss / temperature), which is to say when the loss is under the
+// temperature times −ln u, for a uniform u. A table of that saves a logarithm for each candidate.
+import { ln } from './portable.js';
+
+/** A verdict takes this many random bits. */
+export const VERDICT_BITS = 12;
+const QUANTILES = 1 << VERDICT_BITS;
+
+/** Quantiles of −ln u. */
+export const EXPONENTIAL_QUANTILES = Float64Array.from(
+  { length: QUANTILES },
+  (_, i) => -ln((i + 0.5) / QUANTILES),
+);
+
+/** Times any quantile this is finite, so that a change that is not allowed is never accepted. */
+export const HOTTEST = Number.MAX_VALUE / 16;
+
+/** The least gain that is accepted. Only the lowest `VERDICT_BITS` of `draw` count, so the others can serve another choice. */
+export const thresholdOf = (temperature: number, draw: number): number =>
+  -temperature * EXPONENTIAL_QUANTILES[draw & (QUANTILES - 1)];
