@@ -14,7 +14,7 @@ import type { CoverTable } from './cover-table.js';
 import { Gains } from './gains.js';
 
 /** In rough nanoseconds. */
-const RELOCATION = { fixed: 650, perPair: 1 };
+const RELOCATION = { fixed: 1000, perPair: 1.6 };
 /** Choosing among all is worth about this many moves that each try one candidate. */
 const TRIES_PER_RELOCATION = 40;
 const MOVES_PER_SITE = { relocations: 500, swaps: 8000 };
