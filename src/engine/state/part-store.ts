@@ -1,6 +1,11 @@
+import { unfrozen } from '../../support/frozen.js';
 import { type Gene, type Part, partOf } from '../problem/genes.js';
-import { newborn } from './individual.js';
+import type { Problem } from '../problem/problem.js';
+import { expressionOf, newborn } from './individual.js';
 import type { Individual } from './state.js';
+
+/** Room for this many births is made at once. More make the store grow. */
+const SPARE_SLOTS = 64;
 
 /**
  * The genes of a layout in one flat array, beside those of the best layout that it has been. Keeping the best
@@ -16,7 +21,7 @@ export class PartStore {
   private changedSlots: Int32Array;
   private changedCount = 0;
 
-  constructor(
+  private constructor(
     private readonly width: number,
     capacity: number,
   ) {
@@ -24,6 +29,13 @@ export class PartStore {
     this.bestValues = new Float64Array(capacity * width);
     this.isChanged = new Uint8Array(capacity);
     this.changedSlots = new Int32Array(capacity);
+  }
+
+  static of(problem: Problem, population: readonly Individual[]): PartStore {
+    const store = new PartStore(problem.genes.length, population.length + SPARE_SLOTS);
+    const express = expressionOf(problem);
+    for (const { genes } of unfrozen(population)) store.push(express(genes));
+    return store;
   }
 
   read(slot: number, into: Float64Array): void {

@@ -11,16 +11,13 @@ import { askNeighbour } from '../problem/guard.js';
 import { LegalValues } from '../problem/legal-values.js';
 import type { Problem } from '../problem/problem.js';
 import type { QuickWalk, Tally, WalkRule } from '../tally/tally.js';
-import { countOf, expressionOf } from './individual.js';
+import { countOf } from './individual.js';
 import type { Walk } from './layout-draft.js';
 import { PartStore } from './part-store.js';
 import { pinnedIndices } from './pins.js';
 import { outranks } from './standing.js';
 import type { Best, State } from './state.js';
 import { type Walkable, Walker } from './walk.js';
-
-/** Room for this many births is made at once. More make the store grow. */
-const SPARE_SLOTS = 64;
 
 /** Keeps a tally up to date with every change, and remembers the best layout that it passes through. */
 export class TalliedLayout implements Walkable {
@@ -59,9 +56,7 @@ export class TalliedLayout implements Walkable {
     this.legal = new LegalValues(problem);
     this.pins = pinnedIndices(state, population);
     this.spare = new Float64Array(this.genes.length);
-    this.parts = new PartStore(this.genes.length, population.length + SPARE_SLOTS);
-    const express = expressionOf(problem);
-    for (const { genes } of unfrozen(population)) this.parts.push(express(genes));
+    this.parts = PartStore.of(problem, population);
   }
 
   get size(): number {
