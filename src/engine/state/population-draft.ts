@@ -1,5 +1,6 @@
 import { checkGenes } from '../../support/check-genes.js';
 import { InputError } from '../../support/errors.js';
+import { FRACTIONAL } from '../../support/fractional.js';
 import { senseOf } from '../../support/goal.js';
 import { quote } from '../../support/parse.js';
 import { Random } from '../../support/random.js';
@@ -65,7 +66,7 @@ export class TalliedPopulation implements PopulationDraft {
   private readonly pins: Set<number> | undefined;
   /** The last individual judged since anything changed: a parent is asked about as soon as it is selected. */
   private judged = -1;
-  private judgement = 0;
+  private judgement = FRACTIONAL;
 
   constructor(
     state: State,

@@ -1,5 +1,6 @@
 import { InputError } from '../../support/errors.js';
 import { counted } from '../../support/format.js';
+import { FRACTIONAL } from '../../support/fractional.js';
 import { unfrozen } from '../../support/frozen.js';
 import { senseOf } from '../../support/goal.js';
 import { drawOffset } from '../../support/offset.js';
@@ -34,7 +35,7 @@ export class TalliedLayout implements Walkable {
   private readonly scale: number;
   private readonly minParts: number;
   private maxParts: number;
-  private bestTotal: number;
+  private bestTotal = FRACTIONAL;
   private bestViolation: number;
   private bestCreated = 0;
 

@@ -1,3 +1,4 @@
+import { emptyFractions, FRACTIONAL } from '../../support/fractional.js';
 import { HOTTEST, thresholdOf } from '../../support/metropolis-rule.js';
 import type { Random } from '../../support/random.js';
 import type { Annealing } from './annealing.js';
@@ -7,9 +8,9 @@ const LOSSES_KEPT = 256;
 
 /** The Metropolis rule, and a sample of the losses that it is asked about. */
 export class Metropolis {
-  readonly temperature: number;
-  private readonly losses: number[] = [];
-  private readonly travels: number[] = [];
+  readonly temperature: number = FRACTIONAL;
+  private readonly losses = emptyFractions();
+  private readonly travels = emptyFractions();
 
   constructor(
     private readonly annealing: Annealing,

@@ -1,4 +1,5 @@
 import { drawGene, type Gene, intoRange, type LayoutDraft, type Problem } from '../../engine/index.js';
+import { emptyFractions } from '../../support/fractional.js';
 import { unfrozen } from '../../support/frozen.js';
 import { sum } from '../../support/interval.js';
 import { drawOffset } from '../../support/offset.js';
@@ -47,15 +48,15 @@ export class Moves {
   private readonly origin: Float64Array;
 
   /** Each move that was drawn, followed by its opposite, so that they have no drift. */
-  private readonly offsets: number[] = [];
+  private readonly offsets = emptyFractions();
   private readonly kinds: number[] = [];
   /** The stride that each move tests, or −1. */
   private readonly tested: number[] = [];
-  private readonly tried: number[] = [];
-  private readonly accepted: number[] = [];
-  private readonly changes: number[] = [];
-  private shifts: Shifts | undefined;
-  private left: readonly number[] | undefined;
+  private readonly tried = emptyFractions();
+  private readonly accepted = emptyFractions();
+  private readonly changes = emptyFractions();
+  private shifts: Shifts | undefined = undefined;
+  private left: readonly number[] | undefined = undefined;
 
   constructor(
     private readonly problem: Problem,

@@ -1,4 +1,5 @@
 import { InputError } from '../../../support/errors.js';
+import { FRACTIONAL } from '../../../support/fractional.js';
 import type { Random } from '../../../support/random.js';
 import type { GridField } from '../../problem/definition.js';
 import type { Gene } from '../../problem/genes.js';
@@ -38,7 +39,7 @@ class GridTally implements Tally {
   /** The column and the row of each slot, side by side. */
   private places = new Int32Array(16).fill(EMPTY);
   private parts = 0;
-  sum: number;
+  sum = FRACTIONAL;
 
   constructor(
     grid: Grid,
