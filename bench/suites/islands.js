@@ -36,7 +36,7 @@ async function apart() {
 }
 
 const rounds = [];
-while (rounds.length < 3)
+while (rounds.length < 5)
   rounds.push([timed(...pin, ...COMMAND, '--jobs=1'), timed(...COMMAND, '--jobs=2'), await apart()]);
 const ceiling = median(rounds.map(([one, , both]) => one.seconds / both));
 console.log(`Two separate processes on this machine: ${times(ceiling)} as fast as one`);

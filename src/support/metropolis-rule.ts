@@ -7,10 +7,10 @@ export const VERDICT_BITS = 12;
 const QUANTILES = 1 << VERDICT_BITS;
 
 /** Quantiles of −ln u. */
-export const EXPONENTIAL_QUANTILES = Float64Array.from(
-  { length: QUANTILES },
-  (_, i) => -ln((i + 0.5) / QUANTILES),
-);
+export const exponentialQuantiles = (count: number): Float64Array =>
+  Float64Array.from({ length: count }, (_, i) => -ln((i + 0.5) / count));
+
+export const EXPONENTIAL_QUANTILES = exponentialQuantiles(QUANTILES);
 
 /** Times any quantile this is finite, so that a change that is not allowed is never accepted. */
 export const HOTTEST = Number.MAX_VALUE / 16;

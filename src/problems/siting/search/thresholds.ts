@@ -1,10 +1,11 @@
 // Random thresholds from tables of quantiles, since a logarithm costs more than the move that it would decide.
 import { avalanche } from '../../../support/hash.js';
+import { exponentialQuantiles } from '../../../support/metropolis-rule.js';
 import { ln } from '../../../support/portable.js';
 import type { Random } from '../../../support/random.js';
 
 const QUANTILES = 1024;
-const EXPONENTIAL = Float64Array.from({ length: QUANTILES }, (_, i) => -ln((i + 0.5) / QUANTILES));
+const EXPONENTIAL = exponentialQuantiles(QUANTILES);
 const GUMBEL = EXPONENTIAL.map((value) => -ln(value));
 
 /** Every value of `gumbel` is well under this, so that no rounding can make up the difference. */
