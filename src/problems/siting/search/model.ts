@@ -23,6 +23,8 @@ export interface SiteModel {
   readonly movesPerSite: number;
   /** Scores that differ by no more than this are as good as equal. */
   readonly tolerance: number;
+  /** A score that cannot be bettered, if one is known. A run with no limit ends there. */
+  readonly ceiling?: number;
 }
 
 /** The part of a model that follows from where sites may stand.  */

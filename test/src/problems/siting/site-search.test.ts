@@ -71,3 +71,18 @@ test('on a region where greedy cannot be bettered, it stops early', async (t) =>
   const problem = coverRegion({ region: square(100), planar: true, radius: 45, count: 1 });
   t.like(await optimise(problem), { stoppedBy: 'converged' });
 });
+
+test('where greedy places whole discs, it stops after one generation', async (t) => {
+  const problem = coverRegion({ region: square(100), planar: true, radius: 5, count: 12 });
+  const { stoppedBy, generations, fitness } = await optimise(problem);
+  t.deepEqual([stoppedBy, generations], ['converged', 1]);
+  t.true(Math.abs(fitness / ((12 * Math.PI * 5 ** 2) / 100 ** 2) - 1) < 0.02);
+  t.like(await optimise(problem, { until: budget(3000) }), { stoppedBy: 'budget', created: 3000 });
+});
+
+test('it goes on where only the last of greedy’s sites falls short', async (t) => {
+  const points = [2, 3, 3, 2].map((weight, x) => ({ x: 2 * x, y: 0, weight }));
+  const sites = [1, 3, 5].map((x) => ({ x, y: 0 }));
+  const problem = coverPoints({ points, sites, radius: 1, count: 2 });
+  t.deepEqual([problem.fitness(problem.greedy()), (await optimise(problem)).fitness], [0.8, 1]);
+});

@@ -14,6 +14,9 @@ import { type Method, type Question, scaleOf } from './method.js';
 import { coverMoves } from './moves.js';
 import { lazyTable } from '../../../../support/shared-table.js';
 
+/** The share by which two whole discs differ on a region's lattice. */
+const DISC_ERROR = 0.01;
+
 /** Covering is the p-median problem in which a covered point costs nothing, and any other its weight. */
 function coverBound(
   { cells, weights }: CoverTable,
@@ -56,6 +59,16 @@ export function plainMethod({ ground, siting, existing, limits, target, worth }:
     return withoutRepeats(parts, siting);
   }
 
+  /** No site can add more than greedy's first, so nothing is left to gain if its last adds as much. */
+  function isUnbeatable(greedy: readonly Part[]): boolean {
+    const isRegion = ground.kind === 'region';
+    // A skipped candidate may be better, unless two sites show that their discs are whole.
+    if (greedyStride > 1 && !(isRegion && greedy.length > 1)) return false;
+    const gainOf = (index: number): number =>
+      coverageWith(greedy.slice(0, index)).gainOfAdding(siting.footprint([greedy[index].site]));
+    return gainOf(greedy.length - 1) >= (isRegion ? 1 - DISC_ERROR : 1) * gainOf(0);
+  }
+
   function model(greedy: readonly Part[]): SiteModel {
     const first = greedy.map(({ site }) => site);
     const moves = coverMoves(siting, coverageWith([]), built().table, first, effort);
@@ -64,6 +77,7 @@ export function plainMethod({ ground, siting, existing, limits, target, worth }:
       ...moves,
       ...placementModelOf(ground.space, new Feasibility(limits, siting), first),
       ...scaleOf(ground, moves.layout.score(), first.length),
+      ceiling: isUnbeatable(greedy) ? moves.layout.score() : undefined,
     };
   }
 
