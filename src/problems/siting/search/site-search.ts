@@ -65,7 +65,7 @@ export function siteSearch(modelOf: () => SiteModel, numbering: Numbering = BY_G
       const created = state.created + search.run(moves);
 
       const next = poolMemory.set(update(state, { created, random: random.save() }), search.save());
-      const isUnbeatable = search.best.score >= (model.ceiling ?? Infinity);
+      const isUnbeatable = search.best.score + model.tolerance >= (model.ceiling ?? Infinity);
       return endIfSpent(
         withSites(next, search.best.sites, numbering),
         workload,
