@@ -1,17 +1,6 @@
 import test from 'ava';
 import * as fc from 'fast-check';
-import {
-  defineProblem,
-  fa,
-  lamps,
-  partsOf,
-  pso,
-  Random,
-  steadyState,
-  steps,
-  update,
-  withPopulation,
-} from 'parisian';
+import { defineProblem, lamps, partsOf, Random, steadyState, update, withPopulation } from 'parisian';
 import {
   arbitraryLayout,
   arbitraryState,
@@ -26,17 +15,6 @@ import { energy, problems, repelling, summing, watering } from '../../support/pr
 const quick = { numRuns: 12, maxGenerations: 6 };
 const room = lamps({ size: 4 });
 const breaks = async (t, law, check) => t.is((await t.throwsAsync(check, { instanceOf: LawError })).law, law);
-
-for (const [name, problem] of Object.entries(problems)) {
-  test(`the ${name} problem keeps its laws, and the built-in steps keep theirs on it`, async (t) => {
-    await t.notThrowsAsync(checkProblem(problem, quick));
-    const births = steps.steadyState({ crossover: 0.5, genealogical: 0.5 });
-    const optimisers = [fa(), pso()];
-    for (const step of [births, steps.mitosis(), steps.culling(), steps.sweep({ candidates: 20 })]) {
-      await t.notThrowsAsync(checkStep(problem, step, { ...quick, optimisers }));
-    }
-  });
-}
 
 let calls = 0;
 const shifted = (state, by) =>

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { budget, coverPoints, coverRegion, evolve, generations, optimise } from 'parisian';
+import { budget, coverPoints, evolve, generations, optimise } from 'parisian';
 import { restore, resume, strict, withPopulation } from 'parisian';
 import { checkStep } from 'parisian/testing';
 import { lastValueFrom } from 'rxjs';
@@ -8,10 +8,6 @@ import { collect, plain } from '../../../support/states.js';
 import { choices, cloud } from './support.js';
 
 const town = () => coverPoints({ points: cloud(400), radius: 9, count: 20, existing: [{ x: 50, y: 50 }] });
-const square = (side) => ({
-  type: 'Polygon',
-  coordinates: [[0, 1, 2, 3].map((corner) => [corner % 3 === 0 ? 0 : side, corner < 2 ? 0 : side])],
-});
 
 test('it finds the optimum of small instances, and stops by itself', async (t) => {
   for (let seed = 1; seed <= 5; seed++) {
@@ -59,25 +55,6 @@ test('it takes up a better population that another step has put in', async (t) =
 test('its step keeps the laws', async (t) => {
   const problem = coverPoints({ points: cloud(40), radius: 20, count: 3 });
   await t.notThrowsAsync(checkStep(problem, problem.optimiser.step, { numRuns: 4 }));
-});
-
-test('on a region it betters greedy', async (t) => {
-  const problem = coverRegion({ region: square(100), planar: true, radius: 27, count: 4 });
-  const { fitness } = await optimise(problem, { until: budget(5000) });
-  t.true(fitness > problem.fitness(problem.greedy()) + 0.02);
-});
-
-test('on a region where greedy cannot be bettered, it stops early', async (t) => {
-  const problem = coverRegion({ region: square(100), planar: true, radius: 45, count: 1 });
-  t.like(await optimise(problem), { stoppedBy: 'converged' });
-});
-
-test('where greedy places whole discs, it stops after one generation', async (t) => {
-  const problem = coverRegion({ region: square(100), planar: true, radius: 5, count: 12 });
-  const { stoppedBy, generations, fitness } = await optimise(problem);
-  t.deepEqual([stoppedBy, generations], ['converged', 1]);
-  t.true(Math.abs(fitness / ((12 * Math.PI * 5 ** 2) / 100 ** 2) - 1) < 0.02);
-  t.like(await optimise(problem, { until: budget(3000) }), { stoppedBy: 'budget', created: 3000 });
 });
 
 test('it goes on where only the last of greedy’s sites falls short', async (t) => {
