@@ -48,7 +48,7 @@ function plainLoop(size) {
 
 /** The contenders take turns. Gives each one's median time per part, and the most memory that it took. */
 function race(unit, contenders) {
-  const rounds = seeds(3).map((seed) => Object.values(contenders).map((contender) => contender(seed)));
+  const rounds = seeds(5).map((seed) => Object.values(contenders).map((contender) => contender(seed)));
   const results = Object.keys(contenders).map((name, i) => ({
     name,
     time: median(rounds.map((round) => (round[i].seconds * 1e9) / round[i].created)),
@@ -125,7 +125,11 @@ function raceReleased() {
 
   const start = (root) => command(root, 'lamps', '--size=3', '--algorithm=fa', '--generations=1').seconds;
   const startUp = median(seeds(11).map(() => start(ROOT) / start(released)));
-  const [then, now] = [study(released), study(ROOT)];
+  const rounds = seeds(3).map(() => [study(released), study(ROOT)]);
+  const [then, now] = rounds[0].map(({ outcomes }, i) => ({
+    outcomes,
+    seconds: median(rounds.map((round) => round[i].seconds)),
+  }));
   table(
     ['The whole study', 'Time'],
     Object.entries({ released: then, now }).map(([name, { seconds }]) => [name, `${seconds.toFixed(1)} s`]),
