@@ -32,7 +32,9 @@ export default ({ length = 5000 } = {}): StepOptimiser => ({
         scores[i] = layout.score;
       }
     });
-    const settled = state.generation - next.best.generation >= 100;
+    // While the scores differ it still wanders, and may go long without a new best.
+    const settled =
+      state.generation - next.best.generation >= 100 && scores.every((score) => score === scores[0]);
     return update(history.set(next, scores), { stoppedBy: settled ? 'settled' : null });
   },
 });
