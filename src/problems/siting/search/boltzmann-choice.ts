@@ -1,8 +1,8 @@
 import { gumbel, GUMBEL_BOUND } from './thresholds.js';
 
 /**
- * Chooses among candidates with odds exp(gain / temperature), by adding luck to each gain. A candidate's luck follows
- * from one draw and its number, so the order of the offers does not matter.
+ * Chooses among candidates with odds exp(gain / temperature), by adding Gumbel noise to each gain. A candidate's noise
+ * follows from one draw and its number, so the order of the offers does not matter.
  */
 export class BoltzmannChoice {
   chosen = 0;

@@ -62,7 +62,7 @@ export function plainMethod({ ground, siting, existing, limits, target, worth }:
   /** No site can add more than greedy's first, so nothing is left to gain if its last adds as much. */
   function isUnbeatable(greedy: readonly Part[]): boolean {
     const isRegion = ground.kind === 'region';
-    // A skipped candidate may be better, unless two sites show that their discs are whole.
+    // A candidate that greedy skipped may be better. On a region, two sites that add the same are taken for whole discs.
     if (greedyStride > 1 && !(isRegion && greedy.length > 1)) return false;
     const gainOf = (index: number): number =>
       coverageWith(greedy.slice(0, index)).gainOfAdding(siting.footprint([greedy[index].site]));

@@ -1,6 +1,6 @@
 // What closing each open site would do. A move changes few of the cells that its neighbours alone cover, so each
-// account is brought up to date by those cells, and only when it is asked for. Sums of weights are exact, so an
-// account does not depend on how it came about, but for the order of its rivals.
+// removal is brought up to date by those cells, and only when it is asked for. Sums of weights are exact, so a
+// removal does not depend on how it came about, but for the order of its rivals.
 import { countOfLists } from '../../tables/lists.js';
 import type { CoverTable } from './cover-table.js';
 
@@ -42,10 +42,10 @@ export class Removals {
     this.isStale[site] = 1;
   }
 
-  /** A site that closes leaves its account to an open `heir` that has none. After a short move, most of it still holds. */
-  drop(site: number, heir: number): void {
+  /** A site that closes passes its removal to an open site that has none. After a short move, most of it still holds. */
+  drop(site: number, opened: number): void {
     const { bySite } = this;
-    bySite[heir] ??= bySite[site];
+    bySite[opened] ??= bySite[site];
     bySite[site] = undefined;
     this.outdate(site);
   }
